@@ -141,6 +141,21 @@
         <version>2.0.3</version>
       </dependency>
       <dependency>
+        <groupId>com.github.luben</groupId>
+        <artifactId>zstd-jni</artifactId>
+        <version>1.5.7-28</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tukaani</groupId>
+        <artifactId>xz</artifactId>
+        <version>1.12</version>
+      </dependency>
+      <dependency>
+        <groupId>org.glassfish.jaxb</groupId>
+        <artifactId>jaxb-xjc</artifactId>
+        <version>4.0.9</version>
+      </dependency>
+      <dependency>
         <groupId>org.capnproto</groupId>
         <artifactId>runtime</artifactId>
         <version>0.1.16</version>
