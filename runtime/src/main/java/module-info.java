@@ -5,6 +5,8 @@ module dev.isoform.runtime {
   requires transitive dev.isoform.schema;
   requires com.fasterxml.jackson.core;
   requires org.apache.commons.compress;
+  requires com.github.luben.zstd_jni;
+  requires org.tukaani.xz;
   requires aircompressor;
   requires re2j;
 

@@ -15,5 +15,5 @@ rem The JVM refuses two garbage collectors, so ours is left out where the user n
 set ISOFORM_COLLECTOR="@%ISOFORM_HOME%\conf\collector.options"
 set | "%SystemRoot%\System32\findstr.exe" /r "^[A-Z_]*JAVA[A-Z_]*=.*+Use.*GC" >nul && set "ISOFORM_COLLECTOR="
 
-"%ISOFORM_JAVA%" "@%ISOFORM_HOME%\conf\jvm.options" %ISOFORM_COLLECTOR% %JAVA_OPTS% -cp "%ISOFORM_HOME%\lib\isoform-cli.jar" dev.isoform.cli.Main %*
+"%ISOFORM_JAVA%" "@%ISOFORM_HOME%\conf\jvm.options" %ISOFORM_COLLECTOR% %JAVA_OPTS% -jar "%ISOFORM_HOME%\lib\isoform-cli.jar" %*
 exit /b %ERRORLEVEL%

@@ -50,7 +50,7 @@ final class Compile implements Callable<Integer> {
     } else {
       report.attempt(files.isEmpty() ? "isoform" : files.get(0), this::compile);
     }
-    return report.finish(console, request != null && Console.standard(request));
+    return report.finish(console, request != null && Console.standardOutput(request));
   }
 
   private void compile() throws IOException {

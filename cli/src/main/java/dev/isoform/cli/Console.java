@@ -3,12 +3,14 @@ package dev.isoform.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.isoform.runtime.codec.Conversion;
+import dev.isoform.runtime.io.Descriptor;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /** The standard streams. Text on them is UTF-8, whatever the locale. */
@@ -33,6 +35,15 @@ final class Console {
     return argument.equals("-");
   }
 
+  /** Whether an output is standard output, by that or any other name. */
+  static boolean standardOutput(String argument) {
+    try {
+      return standard(argument) || Descriptor.isStandardOutput(Path.of(argument));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
   /** Writes to standard output, or replaces a file that is not a schema. */
   void write(String target, Conversion.Output output) throws IOException {
     Slips.spareSchema(target);
@@ -43,7 +54,7 @@ final class Console {
   void writeGenerated(String target, Conversion.Output output) throws IOException {
     Conversion.Output named =
         stream -> output.writeTo(new Named(stream, standard(target) ? "<stdout>" : target));
-    if (standard(target)) {
+    if (standardOutput(target)) {
       named.writeTo(out);
     } else {
       Conversion.replace(Path.of(target), named);

@@ -67,7 +67,7 @@ final class Convert implements Callable<Integer> {
       inputs.forEach(
           (output, input) -> writing.transform(console, reading, input, output, Conversion::run));
     }
-    return report.finish(console, Console.standard(last));
+    return report.finish(console, Console.standardOutput(last));
   }
 
   /** Finds the input for each output, or none if the command makes no sense. */

@@ -93,7 +93,7 @@ final class GdsCommand implements Callable<Integer> {
       inputs.read(console, in, (source, settings) -> run(GdsFormat.open(source, settings)));
     }
     boolean printed = action == Action.WRITE || action == Action.REPORT;
-    return inputs.report.finish(console, printed && Console.standard(out));
+    return inputs.report.finish(console, printed && Console.standardOutput(out));
   }
 
   private void run(Sheet sheet) throws IOException {
@@ -114,7 +114,7 @@ final class GdsCommand implements Callable<Integer> {
   private List<Fault> evaluate(List<Row> rows) throws IOException {
     Evaluation evaluation = new Evaluation(rows);
     inputs.report.more = json -> values(evaluation.outcomes(), json);
-    if (inputs.report.forPeople() || !Console.standard(out)) {
+    if (inputs.report.forPeople() || !Console.standardOutput(out)) {
       print(Reports.values(evaluation.outcomes()));
     }
     return evaluation.faults();

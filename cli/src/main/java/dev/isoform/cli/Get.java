@@ -57,6 +57,6 @@ final class Get implements Callable<Integer> {
             Extraction.run(source, job, new Route(path), stream);
           });
     }
-    return inputs.report.finish(console, Console.standard(out));
+    return inputs.report.finish(console, Console.standardOutput(out));
   }
 }

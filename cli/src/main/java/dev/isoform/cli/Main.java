@@ -1,14 +1,19 @@
 package dev.isoform.cli;
 
+import dev.isoform.runtime.problem.Problem;
+import dev.isoform.schema.spelling.Spelling;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code isoform} command. */
@@ -74,7 +79,7 @@ public final class Main {
         .setErr(console.err);
     line.setParameterExceptionHandler(
         (problem, given) -> {
-          console.err.println("isoform: " + problem.getMessage());
+          console.err.println("isoform: " + describe(problem));
           CommandLine.UnmatchedArgumentException.printSuggestions(problem, console.err);
           console.err.println(
               "Try '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
@@ -86,6 +91,28 @@ public final class Main {
       console.text.flush();
       console.err.flush();
     }
+  }
+
+  /** Picocli would list an enum's constants as Java spells them. */
+  private static String describe(CommandLine.ParameterException problem) {
+    ArgSpec argument = problem.getArgSpec();
+    if (argument == null
+        || problem.getValue() == null
+        || !(problem.getCause() instanceof CommandLine.TypeConversionException)
+        || !argument.auxiliaryTypes()[0].isEnum()) {
+      return String.valueOf(problem.getMessage());
+    }
+    List<String> names =
+        Stream.of(argument.auxiliaryTypes()[0].getEnumConstants())
+            .map(constant -> constant.toString().toLowerCase(Locale.ROOT))
+            .toList();
+    return "found "
+        + Problem.quote(problem.getValue())
+        + " for "
+        + (argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel())
+        + ", expected one of "
+        + String.join(", ", names)
+        + Spelling.hint(problem.getValue(), names);
   }
 
   /** The command line with all its commands. */

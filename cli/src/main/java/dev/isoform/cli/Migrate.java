@@ -75,7 +75,7 @@ final class Migrate implements Callable<Integer> {
     if (inputs.prepare()) {
       inputs.report.attempt(steps, this::migrate);
     }
-    return inputs.report.finish(console, Console.standard(out));
+    return inputs.report.finish(console, Console.standardOutput(out));
   }
 
   private void migrate() throws IOException {

@@ -13,7 +13,7 @@ final class OutputNames {
   static String of(String input, Encoding to, @Nullable Compression compression) {
     String name = Console.standard(input) ? "stdin" : String.valueOf(Path.of(input).getFileName());
     String stem =
-        name.replaceFirst("(?i)(?<=.)\\.(gz|zst|bz2)$", "")
+        name.replaceFirst("(?i)(?<=.)\\.(gz|zst|bz2|xz)$", "")
             .replaceFirst("(?i)(?<=.)\\.(gds\\.yaml|[^.]*)$", "");
     String packing =
         compression == Compression.GZIP ? ".gz" : compression == Compression.ZSTD ? ".zst" : "";

@@ -4,7 +4,7 @@ import dev.isoform.runtime.Compression;
 import dev.isoform.runtime.Encoding;
 import dev.isoform.runtime.codec.Conversion;
 import dev.isoform.runtime.codec.Job;
-import java.util.Locale;
+import dev.isoform.runtime.codec.OutputName;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,9 +31,9 @@ final class OutputOptions {
   /** Turns one input into one output. */
   void transform(
       Console console, InputOptions inputs, String input, String output, Conversion.Kind kind) {
-    if (output.toLowerCase(Locale.ROOT).endsWith(".bz2") && compression == null) {
-      inputs.report.fail(
-          Report.USAGE, "usage", output, "bzip2 is read but not written; use .gz or .zst");
+    String refusal = compression == null ? OutputName.refusal(output) : null;
+    if (refusal != null) {
+      inputs.report.fail(Report.USAGE, "usage", output, refusal);
       return;
     }
     inputs.read(
@@ -46,7 +46,7 @@ final class OutputOptions {
           Job job = settings.named(output).job();
           // A bar would be mixed up with data that goes to the same terminal.
           Progress progress =
-              console.terminal && !Console.standard(output)
+              console.terminal && !Console.standardOutput(output)
                   ? new Progress(console.err, LONG_JOB_MILLIS, source::progress, job::written)
                   : null;
           try (progress) {

@@ -71,6 +71,6 @@ final class Patch implements Callable<Integer> {
                     new Patching(new Route(path), source, encoding, file).run(input, job, stream));
           });
     }
-    return inputs.report.finish(console, Console.standard(out));
+    return inputs.report.finish(console, Console.standardOutput(out));
   }
 }

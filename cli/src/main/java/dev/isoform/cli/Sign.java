@@ -60,6 +60,6 @@ final class Sign implements Callable<Integer> {
             console.write(out, stream -> stream.write(signature));
           });
     }
-    return inputs.report.finish(console, Console.standard(out));
+    return inputs.report.finish(console, Console.standardOutput(out));
   }
 }

@@ -33,6 +33,6 @@ final class Unwrap implements Callable<Integer> {
     if (inputs.prepare()) {
       outputs.transform(console, inputs, in, out, Conversion::unwrap);
     }
-    return inputs.report.finish(console, Console.standard(out));
+    return inputs.report.finish(console, Console.standardOutput(out));
   }
 }

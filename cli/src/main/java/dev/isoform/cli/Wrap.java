@@ -119,7 +119,7 @@ final class Wrap implements Callable<Integer> {
           out,
           (source, job, stream) -> Conversion.wrap(source, job, stamp, stream));
     }
-    return inputs.report.finish(console, Console.standard(out));
+    return inputs.report.finish(console, Console.standardOutput(out));
   }
 
   private Stamp stamp() {

@@ -2,7 +2,7 @@ package dev.isoform.runtime;
 
 import java.util.Locale;
 
-/** The ways in which output can be compressed. Input may also be bzip2. */
+/** The ways in which output can be compressed. Input may also be bzip2 or xz. */
 public enum Compression {
   NONE,
   GZIP,

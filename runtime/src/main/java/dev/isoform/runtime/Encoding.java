@@ -27,7 +27,10 @@ public enum Encoding {
   /** The encoding that a file's name asks for, in any letter case and under any compression. */
   public static Encoding forName(String fileName) {
     String name = fileName.toLowerCase(Locale.ROOT);
-    if (name.endsWith(".gz") || name.endsWith(".zst") || name.endsWith(".bz2")) {
+    if (name.endsWith(".gz")
+        || name.endsWith(".zst")
+        || name.endsWith(".bz2")
+        || name.endsWith(".xz")) {
       name = name.substring(0, name.lastIndexOf('.'));
     }
     if (name.endsWith(".xml")) {

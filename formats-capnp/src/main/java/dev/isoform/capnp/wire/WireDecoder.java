@@ -22,6 +22,7 @@ final class WireDecoder implements Decoder {
   private final Job job;
   private final Verifier verifier;
   private final @Nullable Framing framing;
+  private final @Nullable FramingGuess guess;
 
   /** All of a flat input, and where its next message starts. */
   private final Words flat = new Words();
@@ -35,6 +36,7 @@ final class WireDecoder implements Decoder {
     this.job = job;
     verifier = new Verifier(job.limits.depth(), source.expansion());
     framing = WireCodec.framed(encoding) ? framing(encoding, source) : null;
+    guess = framing != null && job.settings.from == null ? new FramingGuess(encoding, job) : null;
     if (framing == null) {
       long capacity = capacity(encoding, source);
       long bytes = flat.read(open(encoding, source), capacity / 8 + 1);
@@ -99,7 +101,13 @@ final class WireDecoder implements Decoder {
     try {
       verifier.verify(message, 0);
     } catch (Fault fault) {
+      if (guess != null && verifier.trail.isEmpty()) {
+        throw guess.explain(message, fault);
+      }
       throw job.typed() ? Trail.name(fault, message, job, verifier.trail) : fault;
+    }
+    if (guess != null) {
+      guess.check(message, verifier.extent);
     }
     flatAt = encoding == Encoding.CANONICAL ? verifier.extent : flatSize;
     return message;

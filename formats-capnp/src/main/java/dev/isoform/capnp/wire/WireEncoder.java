@@ -35,11 +35,23 @@ final class WireEncoder implements Encoder {
     Segments copy =
         Canonical.of((Segments) message, framed ? Canonical.SEGMENT : Canonical.ONE_SEGMENT);
     if (framed) {
+      copy = copy.words.get(0) == Pointers.withOffset(0, -1) ? emptyRoot() : copy;
       write(Framing.table(copy));
     } else if (copy.starts.length > 2) {
       throw Problem.TOO_LARGE.fault("for the " + encoding + " encoding, a message of over 4 GiB");
     }
     write(copy);
+  }
+
+  /**
+   * An empty struct that lies one word on. The canonical pointer to one has the offset -1, which
+   * the C++ {@code capnp} tool takes for a sign that the input is not framed.
+   */
+  private static Segments emptyRoot() {
+    Words words = new Words();
+    words.ensure(2);
+    words.set(0, Pointers.withOffset(0, 1));
+    return new Segments(words, new long[] {0, 2}, -1);
   }
 
   private void write(Segments segments) throws IOException {

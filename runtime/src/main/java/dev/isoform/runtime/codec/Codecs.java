@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the codecs that are on the class path, and the one that fits an input. */
@@ -27,9 +26,6 @@ public final class Codecs {
           Encoding.GDS,
           Encoding.JSON,
           Encoding.YAML);
-
-  /** How JSON and YAML open, where they hold a message. */
-  private static final String TREE = "\\{|/[/*]|---(\\s|$)|%YAML|[\"']?[$a-z]\\w*[\"']?:(\\s|$)";
 
   private Codecs() {}
 
@@ -52,25 +48,30 @@ public final class Codecs {
   }
 
   /** The encoding that the content fits or, where none does, the likeliest. */
-  public static Encoding recognise(Source source) throws IOException {
+  public static Encoding recognise(Source source, Settings settings) throws IOException {
     if (source.head().length == 0) {
       throw Problem.EMPTY_INPUT.fault();
     }
     List<Encoding> possible = new ArrayList<>();
     for (Encoding encoding : RECOGNISED) {
       Codec codec = find(encoding);
-      if (codec != null && codec.fit(encoding, source, false) != Codec.Fit.NO) {
+      if (codec != null
+          && codec.fit(encoding, source, false) != Codec.Fit.NO
+          && !NativeHints.rulesOut(encoding, source, settings)) {
         possible.add(encoding);
       }
     }
     Encoding named = Encoding.forName(source.name);
     if ((named == Encoding.XDI || named == Encoding.GDS) && find(named) != null) {
       // Any text passes for YAML, which would hide the error that the file's owner needs.
-      if (!opensLikeTree(source)) {
+      if (!NativeHints.opensLikeTree(source)) {
         possible.removeAll(List.of(Encoding.JSON, Encoding.YAML));
       }
       Encoding fitting = firstFitting(possible, source);
       return fitting == null ? named : fitting;
+    }
+    if (possible.equals(List.of(Encoding.YAML)) && NativeHints.isBareSpectrum(source, settings)) {
+      return Encoding.XDI;
     }
     Encoding likely = likelyText(source, named);
     if (likely != null && find(likely) == null && firstFitting(possible, source) == null) {
@@ -102,16 +103,6 @@ public final class Codecs {
       }
     }
     return null;
-  }
-
-  private static boolean opensLikeTree(Source source) {
-    String start = TextInput.start(source.head());
-    for (String line : start == null ? new String[0] : start.split("[\r\n]", -1)) {
-      if (!line.isBlank() && !line.strip().startsWith("#")) {
-        return Pattern.compile(TREE).matcher(line).lookingAt();
-      }
-    }
-    return false;
   }
 
   private static @Nullable Codec find(Encoding encoding) {

@@ -9,19 +9,23 @@ import dev.isoform.runtime.envelope.Envelope;
 import dev.isoform.runtime.envelope.Judgement;
 import dev.isoform.runtime.io.Source;
 import dev.isoform.runtime.model.Message;
+import dev.isoform.runtime.problem.Fault;
 import dev.isoform.runtime.problem.Problem;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** The messages of one input, after its header. At their end it checks the header's digest. */
 public final class Reading implements Decoder {
+  private final Source source;
   private final Decoder decoder;
   private final Job job;
   private @Nullable Digests digests;
   private boolean checking = true;
   private boolean started;
+  private boolean ended;
 
-  private Reading(Decoder decoder, Job job) {
+  private Reading(Source source, Decoder decoder, Job job) {
+    this.source = source;
     this.decoder = decoder;
     this.job = job;
   }
@@ -29,9 +33,14 @@ public final class Reading implements Decoder {
   /** Reads as far as a header would go, and leaves that in the job. */
   private static Decoder start(Source source, Job job) throws IOException {
     job.begin(source);
-    Encoding from = job.settings.from != null ? job.settings.from : Codecs.recognise(source);
-    job.input = from;
-    return Codecs.of(from).decoder(from, source, job);
+    try {
+      Encoding from =
+          job.settings.from != null ? job.settings.from : Codecs.recognise(source, job.settings);
+      job.input = from;
+      return Codecs.of(from).decoder(from, source, job);
+    } catch (Fault fault) {
+      throw source.blame(fault);
+    }
   }
 
   /** A job that knows an input's encoding and its header, unjudged, and has read no data. */
@@ -49,11 +58,11 @@ public final class Reading implements Decoder {
 
   /** An input that has at least one message. */
   public static Reading open(Source source, Job job) throws IOException {
-    Decoder decoder = start(source, job);
-    if (!decoder.hasNext()) {
+    Reading reading = new Reading(source, start(source, job), job);
+    if (!reading.hasNext()) {
       throw Problem.EMPTY_INPUT.fault();
     }
-    return new Reading(decoder, job);
+    return reading;
   }
 
   /** Reads a whole input, tidied or as it is, for the digest that it should have. */
@@ -74,7 +83,17 @@ public final class Reading implements Decoder {
 
   @Override
   public boolean hasNext() throws IOException {
-    boolean more = decoder.hasNext();
+    boolean more;
+    try {
+      more = decoder.hasNext();
+    } catch (Fault fault) {
+      throw source.blame(fault);
+    }
+    Fault tail = more || ended ? null : source.ignoredTail();
+    if (tail != null) {
+      job.warnings.accept(tail);
+    }
+    ended = !more;
     if (!more && digests != null) {
       if (!digests.finish().equals(requireNonNull(job.envelope()).digest())) {
         job.warnings.accept(Problem.STALE_DIGEST.fault().asWarning());
@@ -86,7 +105,12 @@ public final class Reading implements Decoder {
 
   @Override
   public Message next() throws IOException {
-    Message message = decoder.next();
+    Message message;
+    try {
+      message = decoder.next();
+    } catch (Fault fault) {
+      throw source.blame(fault);
+    }
     if (!started) {
       started = true;
       job.noMoreHeaders();

@@ -3,6 +3,7 @@ package dev.isoform.runtime.codec;
 import dev.isoform.runtime.Compression;
 import dev.isoform.runtime.Encoding;
 import dev.isoform.runtime.Limits;
+import dev.isoform.runtime.problem.Fault;
 import dev.isoform.schema.Finding;
 import dev.isoform.schema.Schema;
 import dev.isoform.schema.StructDecl;
@@ -57,6 +58,12 @@ public final class Settings {
 
   /** With the output's encoding and compression settled by its name, where they are not given. */
   public Settings named(String output) {
+    Fault misleading = OutputName.check(output, to, compression);
+    if (misleading != null && misleading.warning()) {
+      warnings.accept(misleading.finding(output));
+    } else if (misleading != null) {
+      throw misleading.report(output);
+    }
     Settings copy = copy();
     copy.to = to == null ? Encoding.forName(output) : to;
     copy.compression = compression == null ? Compression.forName(output) : compression;

@@ -7,18 +7,22 @@ import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An output that replaces its target only when it is whole. It is written beside the target and
- * renamed; a failure or an interrupt removes it. A device or a pipe is written directly.
+ * renamed; a failure or an interrupt removes it. A symbolic link is followed. A device, a pipe or
+ * an open descriptor is written directly.
  */
 public final class Destination implements Closeable {
   private static final Set<Path> UNFINISHED = new HashSet<>();
@@ -36,14 +40,24 @@ public final class Destination implements Closeable {
   }
 
   public static Destination of(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new FileSystemException(file.toString(), null, "is a folder");
-    } else if (Files.exists(file) && !Files.isRegularFile(file)) {
-      return new Destination(file, null, Files.newOutputStream(file));
-    } else if (Files.exists(file) && !Files.isWritable(file)) {
-      throw new AccessDeniedException(file.toString());
+    Path target = Descriptor.followLinks(file);
+    Descriptor descriptor = Descriptor.at(target);
+    if (descriptor != null) {
+      return new Destination(file, null, descriptor.open(file.toString()));
     }
-    Path target = Files.exists(file) ? file.toRealPath() : file;
+    try {
+      // This goes through the links, so the system may refuse one that it would not follow.
+      BasicFileAttributes old = Files.readAttributes(file, BasicFileAttributes.class);
+      if (old.isDirectory()) {
+        throw new FileSystemException(file.toString(), null, "is a folder");
+      } else if (!old.isRegularFile()) {
+        return new Destination(file, null, Files.newOutputStream(file));
+      } else if (!Files.isWritable(file)) {
+        throw new AccessDeniedException(file.toString());
+      }
+    } catch (NoSuchFileException e) {
+      // The output is a new file.
+    }
     try {
       return beside(target);
     } catch (NoSuchFileException e) {
@@ -68,12 +82,20 @@ public final class Destination implements Closeable {
     Path temporary = target.resolveSibling(name);
     OutputStream stream = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
     UNFINISHED.add(temporary);
-    try {
-      Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-    } catch (IOException | UnsupportedOperationException e) {
-      // There is no old file, or the file system has no permissions to carry over.
-    }
+    copyAccess(target, temporary);
     return new Destination(target, temporary, stream);
+  }
+
+  /** Gives the new file the old one's mode, group and owner, as far as that is permitted. */
+  private static void copyAccess(Path old, Path fresh) {
+    for (String attribute : List.of("posix:permissions", "posix:group", "posix:owner")) {
+      try {
+        Files.setAttribute(
+            fresh, attribute, Files.getAttribute(old, attribute), LinkOption.NOFOLLOW_LINKS);
+      } catch (IOException | UnsupportedOperationException e) {
+        // There is no old file, the file system has no such attribute, or only root may set it.
+      }
+    }
   }
 
   public OutputStream stream() {

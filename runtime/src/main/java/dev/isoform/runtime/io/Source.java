@@ -1,6 +1,8 @@
 package dev.isoform.runtime.io;
 
 import dev.isoform.runtime.Limits;
+import dev.isoform.runtime.problem.Fault;
+import dev.isoform.runtime.problem.Problem;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Deque;
-import java.util.Locale;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,7 @@ public final class Source implements Closeable {
   private @Nullable Archive archive;
   private byte[] head = {};
   private volatile long position;
+  private volatile long ignoredFrom = -1;
   private boolean measured;
 
   private Source(String name, Limits limits) {
@@ -76,6 +78,7 @@ public final class Source implements Closeable {
           head = plain.readNBytes(HEAD);
         }
       }
+      Containers.refuse(head);
       return this;
     } catch (IOException | RuntimeException e) {
       close();
@@ -110,7 +113,7 @@ public final class Source implements Closeable {
 
   /** The name of the compression. */
   public String compression() {
-    return archive == null ? "none" : archive.name().toLowerCase(Locale.ROOT);
+    return archive == null ? "none" : archive.toString();
   }
 
   public boolean compressed() {
@@ -139,6 +142,39 @@ public final class Source implements Closeable {
     return in;
   }
 
+  /**
+   * The fault to report where reading has failed. Damaged compressed data often decodes to nonsense
+   * well before its checksum, so the damage is looked for and takes the other fault's place.
+   */
+  public Fault blame(Fault fault) throws IOException {
+    if (archive != null
+        && fault.problem != Problem.BAD_ARCHIVE
+        && fault.problem != Problem.EXPANDS) {
+      try {
+        readThrough(archive);
+      } catch (Fault other) {
+        return other.problem == Problem.BAD_ARCHIVE ? other : fault;
+      }
+    }
+    return fault;
+  }
+
+  /** Once all is read: a warning of any bytes that were ignored after the compressed data. */
+  public @Nullable Fault ignoredTail() {
+    return ignoredFrom < 0
+        ? null
+        : Problem.UNREAD_DATA
+            .fault(compression(), "all from here", "it is not part of the compressed data")
+            .atByte(ignoredFrom)
+            .asWarning();
+  }
+
+  private void readThrough(Archive kind) throws IOException {
+    try (InputStream plain = kind.open(new Stored(), capacity())) {
+      plain.transferTo(OutputStream.nullOutputStream());
+    }
+  }
+
   /** Has something closed with the source, before all that came earlier. */
   void own(Closeable resource) {
     opened.push(resource);
@@ -161,8 +197,7 @@ public final class Source implements Closeable {
   private final class Watched extends BlockInput {
     private final Archive kind;
     private final Stored stored = new Stored();
-    private final InputStream plain;
-    private long total;
+    private final Decompressor plain;
 
     Watched(Archive kind) {
       this.kind = kind;
@@ -172,12 +207,12 @@ public final class Source implements Closeable {
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
       int count = plain.read(into, offset, length);
-      total += count;
-      if (!measured && total > IN_MEMORY && total > SUSPICIOUS_RATIO * stored.at) {
+      long total = plain.total();
+      if (count < 0) {
+        ignoredFrom = plain.ignoredFrom();
+      } else if (!measured && total > IN_MEMORY && total > SUSPICIOUS_RATIO * stored.at) {
         measured = true;
-        try (InputStream ahead = kind.open(new Stored(), capacity())) {
-          ahead.transferTo(OutputStream.nullOutputStream());
-        }
+        readThrough(kind);
       }
       return count;
     }

@@ -1,0 +1,72 @@
+package dev.isoform.capnp.wire;
+
+import dev.isoform.runtime.Encoding;
+import dev.isoform.runtime.codec.Job;
+import dev.isoform.runtime.problem.Fault;
+import dev.isoform.runtime.problem.Problem;
+
+/**
+ * Watches an input that was only guessed to be framed. The root pointer of a flat message reads as
+ * a table of one segment, and the root's first word then reads as the root pointer.
+ */
+final class FramingGuess {
+  private final Encoding encoding;
+  private final Job job;
+  private boolean warned;
+
+  FramingGuess(Encoding encoding, Job job) {
+    this.encoding = encoding;
+    this.job = job;
+  }
+
+  /** The fault to report for a message whose root pointer does not verify. */
+  Fault explain(Segments message, Fault fault) {
+    return fault.problem == Problem.BAD_POINTER && message.starts.length == 2
+        ? badRoot(message)
+        : fault;
+  }
+
+  /** Judges a verified message, whose furthest object ends at {@code extent}. */
+  void check(Segments message, long extent) {
+    if (warned || message.starts.length != 2) {
+      return;
+    }
+    long root = message.words.get(0);
+    if (job.typed() && Pointers.kind(message.tag(0)) != Pointers.STRUCT) {
+      throw badRoot(message);
+    } else if (Pointers.offset(root) == 0 && 2 * extent > message.starts[1] + 1) {
+      return;
+    }
+    // Builders leave zeros where they drop an object, and those are not data.
+    long reached = nonZeroWords(Canonical.of(message, Canonical.ONE_SEGMENT));
+    long unread = nonZeroWords(message) - reached;
+    if (unread > 0 && unread >= reached) {
+      warned = true;
+      String advice =
+          encoding == Encoding.PACKED
+              ? "if it is flat, give --from flat-packed"
+              : "if it is flat, give --from flat or --from canonical";
+      job.warnings.accept(
+          message
+              .at(0, Problem.UNREAD_DATA.fault(encoding, 8 * unread + " bytes of data", advice))
+              .asWarning());
+    }
+  }
+
+  private static Fault badRoot(Segments message) {
+    return message.at(
+        0,
+        Problem.BAD_POINTER.fault(
+            "the root is not a struct, or lies out of the bounds of its segment;"
+                + " a flat message needs --from"));
+  }
+
+  /** Counts them after the root pointer. */
+  private static long nonZeroWords(Segments message) {
+    long count = 0;
+    for (long i = 1; i < message.starts[message.starts.length - 1]; i++) {
+      count += message.words.get(i) == 0 ? 0 : 1;
+    }
+    return count;
+  }
+}
