@@ -73,7 +73,7 @@ class EdgeFilesTest {
   @CsvSource({
     "'', iso /dev/stdout >>log, old|count: 5|",
     "'', { echo a; iso /proc/self/fd/2 2>&1; echo b; } >log, a|count: 5|b|",
-    "'', ln -s /dev/fd/3 link; iso link 3>>log, old|count: 5|",
+    "'', ln -s /dev/fd/3 link; iso link 3>>log && rm link, old|count: 5|",
     "'', { echo a >&3; iso /dev/fd/3; } 3>log, a|count: 5|",
     "--add-opens=java.base/java.io=ALL-UNNAMED,"
         + " { echo a >&7; iso /dev/fd/7; echo b >&7; } 7>log, a|count: 5|b|",
@@ -250,7 +250,7 @@ class EdgeFilesTest {
     "validate a --level nonsense, 'syntax, required'",
     "gds nonsense a, 'check, eval'",
     "gds write a --to nonsense, ifeffit",
-    "generate nonsense, json-schema",
+    "generate nonsense -o out, json-schema",
     "'compat a b --for binary,nonsense', 'binary, text, java'"
   })
   void wrongChoiceListsTheNamesThatUsersType(String command, String names) {

@@ -4,12 +4,15 @@ import dev.isoform.runtime.Encoding;
 import dev.isoform.runtime.codec.Job;
 import dev.isoform.runtime.problem.Fault;
 import dev.isoform.runtime.problem.Problem;
+import dev.isoform.schema.StructDecl;
 
 /**
  * Watches an input that was only guessed to be framed. The root pointer of a flat message reads as
  * a table of one segment, and the root's first word then reads as the root pointer.
  */
 final class FramingGuess {
+  private static final String HINT = "; a flat message needs --from";
+
   private final Encoding encoding;
   private final Job job;
   private boolean warned;
@@ -21,8 +24,9 @@ final class FramingGuess {
 
   /** The fault to report for a message whose root pointer does not verify. */
   Fault explain(Segments message, Fault fault) {
+    String why = "the root is malformed, or lies out of the bounds of its segment";
     return fault.problem == Problem.BAD_POINTER && message.starts.length == 2
-        ? badRoot(message)
+        ? message.at(0, Problem.BAD_POINTER.fault(why + HINT))
         : fault;
   }
 
@@ -32,8 +36,11 @@ final class FramingGuess {
       return;
     }
     long root = message.words.get(0);
-    if (job.typed() && Pointers.kind(message.tag(0)) != Pointers.STRUCT) {
-      throw badRoot(message);
+    long kind = Pointers.kind(message.tag(0));
+    StructDecl type = job.settings.type;
+    if (type != null && kind != Pointers.STRUCT) {
+      String found = kind == Pointers.LIST ? "a list" : "a capability";
+      throw message.at(0, Problem.SCHEMA_MISMATCH.fault(found, type.qualifiedName() + HINT));
     } else if (Pointers.offset(root) == 0 && 2 * extent > message.starts[1] + 1) {
       return;
     }
@@ -51,14 +58,6 @@ final class FramingGuess {
               .at(0, Problem.UNREAD_DATA.fault(encoding, 8 * unread + " bytes of data", advice))
               .asWarning());
     }
-  }
-
-  private static Fault badRoot(Segments message) {
-    return message.at(
-        0,
-        Problem.BAD_POINTER.fault(
-            "the root is not a struct, or lies out of the bounds of its segment;"
-                + " a flat message needs --from"));
   }
 
   /** Counts them after the root pointer. */

@@ -70,7 +70,8 @@ public final class Codecs {
       Encoding fitting = firstFitting(possible, source);
       return fitting == null ? named : fitting;
     }
-    if (possible.equals(List.of(Encoding.YAML)) && NativeHints.isBareSpectrum(source, settings)) {
+    if (NativeHints.isBareSpectrum(source, settings)
+        && firstFitting(possible, source) == Encoding.YAML) {
       return Encoding.XDI;
     }
     Encoding likely = likelyText(source, named);

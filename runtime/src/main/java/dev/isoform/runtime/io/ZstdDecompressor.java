@@ -57,11 +57,9 @@ final class ZstdDecompressor extends Decompressor {
   @Override
   Fault explain(Exception cause) {
     String why =
-        frames.atChecksum
-            ? CHECKSUM
-            : frames.narrowed
-                ? "a window of over 8 MiB needs the native zstd library, which does not load here"
-                : UNDECODABLE;
+        frames.narrowed
+            ? "a window of over 8 MiB needs the native zstd library, which does not load here"
+            : frames.atChecksum ? CHECKSUM : UNDECODABLE;
     return damage(why, frames.partStart);
   }
 

@@ -169,7 +169,7 @@ class DecompressionTest {
   @Test
   void reachOfOver8MibNeedsTheNativeLibrary() throws IOException {
     byte[] data = join(noise(100_000), new byte[40 << 20], noise(100_000));
-    byte[] stored = Tools.run(data, "zstd", "-c", "--long");
+    byte[] stored = Tools.run(data, "zstd", "-c", "--long", "--no-check");
     assertThat(Arrays.equals(read("zstd", stored), data)).isTrue();
     assertThat(refusal("java-zstd", stored).message()).contains("needs the native zstd library");
   }
