@@ -37,7 +37,8 @@ public final class TreeCodec implements Codec {
   private static boolean json(String start, String name) {
     Encoding named = Encoding.forName(name);
     if (start.startsWith("//") || start.startsWith("/*")) {
-      return true;
+      // A YAML key may start with slashes.
+      return !start.matches("(?s)//[\\w./~+$-]*:\\s.*") || start.matches("(?s).*\n\\s*[\\[{].*");
     } else if (!start.startsWith("{") && !start.startsWith("[")) {
       boolean yamlLike =
           start.contains(":")

@@ -152,7 +152,9 @@ public final class Mapping {
             && declaration.fileId() == JSON_FILE
             && declaration.qualifiedName().equals("Value");
     if (depth > DEEPEST_FLATTENING) {
-      throw Problem.JSON_NAME_CLASH.fault(shape.name, "it is flattened into itself");
+      throw Problem.JSON_NAME_CLASH.fault(
+          shape.name,
+          "it is flattened into itself, or over " + DEEPEST_FLATTENING + " levels deep");
     }
     Annotated union = shape.union.length == 0 ? null : shape.transparent ? holder : declaration;
     String tagName = argument(union, Mark.DISCRIMINATOR, "name");
@@ -177,6 +179,17 @@ public final class Mapping {
       }
     }
     keys.addAll(taken.keySet());
+    Set<String> tags = new HashSet<>();
+    for (Entry entry : entries) {
+      if (tag != null && entry.member.discriminant >= 0 && !tags.add(entry.name)) {
+        throw Problem.JSON_NAME_CLASH.fault(
+            shape.name, "two members of its union have the name " + Problem.quote(entry.name));
+      } else if (entry.flat != null) {
+        // Only the tag can say whose such a key is.
+        direct.keySet().removeAll(entry.flat.keys);
+        direct.remove(entry.key);
+      }
+    }
     for (Entry entry : entries) {
       if (entry.flat != null) {
         entry.flat.earlier.forEach(earlier::putIfAbsent);
@@ -195,6 +208,7 @@ public final class Mapping {
     unknown = reserve("$unknown", keys);
     strings = reserve("$strings", keys);
     raw = reserve("$raw", keys);
+    List.of(HEADER, id, member, unknown, strings, raw).forEach(earlier::remove);
   }
 
   private static Entry entry(
@@ -224,9 +238,10 @@ public final class Mapping {
     if (entry.flat != null) {
       wanted.addAll(entry.flat.keys);
     }
+    Set<String> own = new HashSet<>();
     for (String key : wanted) {
       Boolean shared = taken.put(key, tagged);
-      if (shared != null && !(shared && tagged)) {
+      if (!own.add(key) || (shared != null && !(shared && tagged))) {
         throw Problem.JSON_NAME_CLASH.fault(
             shape.name, "two fields have the key " + Problem.quote(key));
       }

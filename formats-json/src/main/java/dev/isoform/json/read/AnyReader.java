@@ -28,9 +28,18 @@ final class AnyReader {
       reader.struct(in.next(), mapping);
       in.close();
       return;
+    } else if (token == Token.BINARY) {
+      throw in.wrong(token, "a JSON value");
     }
+    String typed =
+        token.versioned()
+            ? PlainScalars.untyped(
+                token, in.text(), fault -> in.warnings.accept(assembler.locate(fault).asWarning()))
+            : null;
+    String member =
+        typed == null ? member(token) : typed.matches("true|false") ? "boolean" : "number";
     assembler.beginStruct();
-    assembler.member(requireNonNull(mapping.shape.member(member(token))));
+    assembler.member(requireNonNull(mapping.shape.member(member)));
     if (token.nesting() > 0) {
       assembler.beginList(null);
       for (Token inner = in.next(); inner.nesting() >= 0; inner = in.next()) {
@@ -44,7 +53,7 @@ final class AnyReader {
     } else if (token == Token.NULL) {
       assembler.nothing();
     } else {
-      assembler.spelling(in.text());
+      assembler.spelling(typed == null ? in.text() : typed);
     }
     assembler.end();
   }

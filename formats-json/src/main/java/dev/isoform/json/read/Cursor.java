@@ -10,6 +10,7 @@ import dev.isoform.runtime.problem.Problem;
 import dev.isoform.runtime.shape.Member;
 import dev.isoform.runtime.text.Utf8;
 import java.io.IOException;
+import java.util.function.Consumer;
 
 /**
  * The tokens of an input, with one token of look-ahead. A key's text is its event's name, and so is
@@ -23,7 +24,11 @@ final class Cursor implements Locator {
 
   private boolean unread;
 
-  Cursor(Events source) {
+  /** Takes warnings about values, on the reader's thread. */
+  final Consumer<Fault> warnings;
+
+  Cursor(Events source, Consumer<Fault> warnings) {
+    this.warnings = warnings;
     this.source = source;
   }
 
@@ -124,7 +129,7 @@ final class Cursor implements Locator {
   /** The next value, which must be a scalar. */
   String scalar() throws IOException {
     Token token = next();
-    if (token.nesting() != 0) {
+    if (token.nesting() != 0 || token == Token.BINARY) {
       throw wrong(token, "a string or a number");
     }
     return text();
@@ -160,6 +165,7 @@ final class Cursor implements Locator {
       case OBJECT -> "an object";
       case ARRAY -> "a list";
       case NULL -> "null";
+      case BINARY -> "!!binary data";
       case BOOLEAN -> text();
       case NUMBER -> "the number " + Problem.line(text());
       default -> Problem.quote(text());

@@ -2,6 +2,7 @@ package dev.isoform.json.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -27,11 +28,15 @@ final class JsonEvents implements ReadAhead.Parser {
           new JsonFactoryBuilder()
               .enable(
                   JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+              .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
               .streamReadConstraints(
                   StreamReadConstraints.builder()
                       .maxNestingDepth(Integer.MAX_VALUE)
                       .maxStringLength(Integer.MAX_VALUE)
                       .maxNumberLength(Integer.MAX_VALUE)
+                      .maxNameLength(Integer.MAX_VALUE)
+                      .maxDocumentLength(-1)
+                      .maxTokenCount(-1)
                       .build()));
 
   private final ParserBase parser;
@@ -121,7 +126,8 @@ final class JsonEvents implements ReadAhead.Parser {
             .replaceAll("\\[Source: [^;]*; line: (\\d+), column: (\\d+)]", "$1:$2")
             .replaceAll("[:,]? *\\(?(enable|consider enabling|from) `.*", "");
     JsonLocation at = e.getLocation() != null ? e.getLocation() : parser.currentLocation();
-    Fault fault = Problem.SYNTAX.fault("JSON", Problem.line(message));
+    String plain = SyntaxMessages.json(message, parser.getParsingContext().inArray());
+    Fault fault = Problem.SYNTAX.fault("JSON", Problem.line(plain));
     return fault.atLine(at.getLineNr(), at.getColumnNr());
   }
 }

@@ -67,7 +67,7 @@ final class MessageReader {
       if (mapping.any) {
         new AnyReader(this, in, assembler, mapping).read(token);
       } else if (mapping.shape.quantity && token.nesting() == 0 && token != Token.NULL) {
-        assembler.spelling(in.text());
+        scalars.quantity(token);
       } else {
         struct(token, mapping);
       }

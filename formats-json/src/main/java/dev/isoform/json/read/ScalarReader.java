@@ -44,9 +44,13 @@ final class ScalarReader {
       escape(form);
     } else if (token == Token.NULL && (in.empty() || (kind != Kind.ENUM && form.target == null))) {
       assembler.nothing();
+    } else if (token == Token.BINARY && (kind == Kind.DATA || kind == Kind.TEXT || form.interned)) {
+      assembler.bytes(Escapes.fromBase64(in.text()));
     } else if (kind == Kind.DATA) {
       assembler.bytes(data(token, spelling));
-    } else if (token == Token.ARRAY || (kind.bits == 0 && kind != Kind.TEXT)) {
+    } else if (token == Token.ARRAY
+        || token == Token.BINARY
+        || (kind.bits == 0 && kind != Kind.TEXT)) {
       refuse(in.wrong(token, kind == Kind.VOID ? "null (Void)" : form), token);
     } else if (token == Token.NUMBER && numbered && (form.indexed() || kind == Kind.ENUM)) {
       assembler.bits(Numbers.integer(in.text(), kind == Kind.ENUM ? Kind.UINT16 : kind));
@@ -59,9 +63,34 @@ final class ScalarReader {
           token);
     } else if (kind == Kind.ENUM && !mappings.renamed(form.enumeration()).isEmpty()) {
       assembler.bits(renamed(form));
+    } else if (token.versioned() && !form.indexed()) {
+      try {
+        assembler.spelling(text(token, kind));
+      } catch (Fault fault) {
+        refuse(fault, token);
+      }
     } else {
       in.spell(assembler);
     }
+  }
+
+  /** A quantity as one scalar, which may be a bare number. */
+  void quantity(Token token) throws IOException {
+    if (token == Token.BINARY) {
+      refuse(in.wrong(token, "a quantity"), token);
+    } else {
+      assembler.spelling(text(token, Kind.FLOAT64));
+    }
+  }
+
+  private String text(Token token, Kind kind) {
+    return token.versioned()
+        ? PlainScalars.forField(token, in.text(), kind, this::warn)
+        : in.text();
+  }
+
+  private void warn(Fault fault) {
+    in.warnings.accept(assembler.locate(fault).asWarning());
   }
 
   /** The tokens, as a set of bits, that {@link #read} would only spell for a scalar of a form. */
@@ -101,13 +130,18 @@ final class ScalarReader {
           ? Escapes.fromHex(in.text())
           : Escapes.fromBase64(in.text());
     }
-    in.expect(Token.ARRAY, token, "Data, as a list of numbers from 0 to 255");
+    if (token != Token.ARRAY) {
+      throw in.wrong(
+          token,
+          "Data, as a list of numbers from 0 to 255; a string needs $Json.base64 or $Json.hex on"
+              + " the field or, in YAML, the tag !!binary");
+    }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     for (Token item = in.next(); item != Token.END_ARRAY; item = in.next()) {
-      if (item.nesting() != 0) {
+      if (item.nesting() != 0 || item == Token.BINARY) {
         throw in.wrong(item, "a number from 0 to 255");
       }
-      bytes.write((int) Numbers.integer(in.text(), Kind.UINT8));
+      bytes.write((int) Numbers.integer(text(item, Kind.UINT8), Kind.UINT8));
     }
     return bytes.toByteArray();
   }

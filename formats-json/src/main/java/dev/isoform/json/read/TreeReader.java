@@ -22,6 +22,7 @@ public final class TreeReader implements Decoder {
   private final Cursor in;
   private final Mapping.All named = new Mapping.All();
   private final Mapping.All raw = new Mapping.All();
+  private final ParserWarnings warnings = new ParserWarnings();
   private @Nullable Token ahead;
 
   public TreeReader(Encoding encoding, Source source, Job job) throws IOException {
@@ -31,8 +32,9 @@ public final class TreeReader implements Decoder {
             new ReadAhead(
                 source,
                 encoding == Encoding.YAML
-                    ? new YamlTokens(new YamlNodes(source))
-                    : new JsonEvents(source)));
+                    ? new YamlTokens(new YamlNodes(source, warnings))
+                    : new JsonEvents(source)),
+            fault -> job.warnings.accept(fault));
     if (hasNext() && ahead == Token.OBJECT && in.startsWith(Mapping.HEADER)) {
       in.next();
       header(in, job);
@@ -60,6 +62,7 @@ public final class TreeReader implements Decoder {
   public boolean hasNext() throws IOException {
     if (ahead == null) {
       ahead = in.next();
+      warnings.deliver(ahead == Token.END ? Long.MAX_VALUE : in.line(), job.warnings);
     }
     return ahead != Token.END;
   }
@@ -78,6 +81,8 @@ public final class TreeReader implements Decoder {
           .root(first);
     } catch (Fault fault) {
       throw assembler == null ? fault : assembler.locate(fault);
+    } finally {
+      warnings.deliver(in.line() + 1, job.warnings);
     }
     return assembler.finish();
   }

@@ -4,9 +4,7 @@ import dev.isoform.runtime.io.Source;
 import dev.isoform.runtime.problem.Fault;
 import dev.isoform.runtime.problem.Problem;
 import dev.isoform.runtime.text.TextInput;
-import java.io.FilterReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -17,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.DocumentStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
@@ -24,69 +23,52 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.ScannerImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** YAML's events as tokens, with aliases put in. Keys are not yet told from other scalars. */
 final class YamlNodes implements Tokens {
   private static final String STANDARD = "tag:yaml.org,2002:";
   private static final Set<String> TAGS =
-      Set.of("str", "int", "float", "bool", "null", "map", "seq", "merge");
+      Set.of("str", "int", "float", "bool", "null", "map", "seq", "merge", "binary");
 
   /** What a token costs against the limit on expansion, beside its text. */
   private static final int TOKEN_BYTES = 64;
 
-  private static final int SMALLEST_READ = 1 << 13;
   private static final int LARGEST_READ = 1 << 23;
 
+  private final YamlInput input;
   private final StreamReader reader;
   private final ParserImpl parser;
   private final long limit;
   private long expanded;
 
   private Tape tape = new Tape();
+
+  /** The start and end on the tape of the latest node of each name. An open one ends at 0. */
   private final Map<String, int[]> anchors = new HashMap<>();
+
   private final Deque<Anchor> open = new ArrayDeque<>();
   private Tape.@Nullable Cursor alias;
   private int depth;
   private String text = "";
   private long line = 1;
   private long column = 1;
+  private YamlVersion version = YamlVersion.UNSTATED;
 
-  private record Anchor(String name, int start, int depth) {}
+  private record Anchor(int[] range, int depth) {}
 
-  /**
-   * The library copies all its look-ahead at each read, and looks ahead over a whole scalar. Reads
-   * that grow with the look-ahead keep a long one from taking quadratic time.
-   */
-  private final class Feed extends FilterReader {
-    private int delivered;
-
-    Feed(Reader in) {
-      super(in);
-    }
-
-    @Override
-    public int read(char[] into, int offset, int length) throws IOException {
-      int wanted = Math.min(length, Math.max(SMALLEST_READ, delivered - reader.getIndex()));
-      int total = 0;
-      for (int count = 0; count >= 0 && total < wanted; total += Math.max(count, 0)) {
-        count = in.read(into, offset + total, wanted - total);
-      }
-      delivered += Character.codePointCount(into, offset, total);
-      return total == 0 ? -1 : total;
-    }
-  }
-
-  YamlNodes(Source source) throws IOException {
+  YamlNodes(Source source, ParserWarnings warnings) throws IOException {
     int buffer =
         (int)
             Math.min(LARGEST_READ, source.compressed() ? 2048 * source.size() : source.size() + 16);
     LoadSettings settings =
         LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(buffer).build();
-    reader =
-        new StreamReader(
-            settings, new Feed(TextInput.open(source, TextInput.charset(source.head()))));
-    parser = new ParserImpl(settings, reader);
+    input = new YamlInput(TextInput.open(source, TextInput.charset(source.head())));
+    reader = new StreamReader(settings, input);
+    parser =
+        new ParserImpl(
+            settings, new YamlScanner(new ScannerImpl(settings, reader), input, warnings));
     limit = source.expansion();
   }
 
@@ -102,8 +84,7 @@ final class YamlNodes implements Tokens {
     if (!open.isEmpty()) {
       tape.add(token, this);
       if (open.element().depth() == depth) {
-        Anchor anchor = open.pop();
-        anchors.put(anchor.name(), new int[] {anchor.start(), tape.size()});
+        open.pop().range()[1] = tape.size();
       }
     }
     return token;
@@ -127,9 +108,11 @@ final class YamlNodes implements Tokens {
       line = mark.getLine() + 1L;
       column = mark.getColumn() + 1L;
       if (event instanceof AliasEvent reference) {
-        return replay(resolve(reference.getAlias().getValue()));
+        return replay(resolve(YamlScanner.name(reference.getAlias())));
       } else if (event instanceof NodeEvent node && node.getAnchor().isPresent()) {
-        open.push(new Anchor(node.getAnchor().get().getValue(), tape.size(), depth));
+        int[] range = {tape.size(), 0};
+        anchors.put(YamlScanner.name(node.getAnchor().get()), range);
+        open.push(new Anchor(range, depth));
       }
       switch (event.getEventId()) {
         case Scalar -> {
@@ -149,6 +132,7 @@ final class YamlNodes implements Tokens {
         case SequenceEnd -> {
           return Token.END_ARRAY;
         }
+        case DocumentStart -> version = YamlVersion.of((DocumentStartEvent) event);
         case DocumentEnd -> {
           anchors.clear();
           tape = new Tape();
@@ -161,7 +145,7 @@ final class YamlNodes implements Tokens {
 
   private Tape.Cursor resolve(String name) {
     int[] range = anchors.get(name);
-    if (range == null) {
+    if (range == null || range[1] == 0) {
       throw Problem.SYNTAX
           .fault(
               "YAML",
@@ -177,10 +161,16 @@ final class YamlNodes implements Tokens {
     String tag = tag(scalar.getTag());
     if (tag.equals("str") || (tag.isEmpty() && !scalar.isPlain())) {
       return Token.STRING;
+    } else if (tag.equals("binary")) {
+      return Token.BINARY;
     }
     return switch (text) {
       case "", "~", "null", "Null", "NULL" -> Token.NULL;
-      default -> Token.PLAIN;
+      // A float has no octal form.
+      default ->
+          tag.equals("float") && text.matches("[-+]?[0-9]+")
+              ? Token.PLAIN
+              : PlainScalars.token(text, version);
     };
   }
 
@@ -207,8 +197,13 @@ final class YamlNodes implements Tokens {
           marked.getContext() == null || marked.getContext().isEmpty()
               ? ""
               : marked.getContext() + ", ";
+      Mark from = marked.getContextMark().orElse(mark);
+      String start = (from.getLine() + 1L) + ":" + (from.getColumn() + 1L);
       return Problem.SYNTAX
-          .fault("YAML", Problem.line(context + marked.getProblem()))
+          .fault(
+              "YAML",
+              Problem.line(SyntaxMessages.yaml(context + marked.getProblem(), start))
+                  + input.hint(mark.getLine() + 1))
           .atLine(mark.getLine() + 1L, mark.getColumn() + 1L);
     }
     return Problem.SYNTAX

@@ -94,9 +94,9 @@ final class YamlTokens implements ReadAhead.Parser {
         }
         merging.push(requireNonNull(level.merges).pop());
         node();
-      } else if (token.nesting() != 0) {
+      } else if (token.nesting() != 0 || token == Token.BINARY) {
         throw Problem.WRONG_TYPE
-            .fault("a collection", "a key")
+            .fault(token == Token.BINARY ? "!!binary data" : "a collection", "a key")
             .atLine(source.line(), source.column());
       } else if (token == Token.PLAIN && source.text().equals("<<")) {
         merge(level);

@@ -8,6 +8,8 @@ import dev.isoform.runtime.text.Traits;
 import dev.isoform.runtime.text.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Spells objects, arrays and strings as JSON, which is also YAML's flow style. */
 class Emitter {
@@ -18,6 +20,9 @@ class Emitter {
 
   final TextOutput out;
   int level;
+
+  /** The escapes that it and its forks have written. */
+  Set<String> escapes = ConcurrentHashMap.newKeySet();
 
   /** Whether the open object or array is still empty. */
   boolean first;
@@ -36,6 +41,7 @@ class Emitter {
 
   final <T extends Emitter> T resume(T fork) {
     fork.level = level;
+    fork.escapes = escapes;
     ((Emitter) fork).inline = inline;
     return fork;
   }

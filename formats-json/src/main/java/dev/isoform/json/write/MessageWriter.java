@@ -53,7 +53,7 @@ final class MessageWriter {
       header.root(false, null);
     }
     if (mapping.any) {
-      scalars.key("$struct");
+      scalars.escapeKey("$struct");
       emitter.begin('{', false);
       body(mapping, root);
       emitter.end('}');
@@ -79,7 +79,7 @@ final class MessageWriter {
       return;
     } else if (mapping.any) {
       emitter.begin('{', false);
-      scalars.key("$struct");
+      scalars.escapeKey("$struct");
     }
     emitter.begin('{', small(mapping.shape, view));
     if (presenter.label(entries, index)) {
@@ -102,12 +102,12 @@ final class MessageWriter {
     int which = view.discriminant();
     members(mapping, view, which);
     if (Presenter.unknownMember(mapping.shape, which)) {
-      scalars.key(mapping.member);
+      scalars.escapeKey(mapping.member);
       scalars.integer(which, Kind.UINT16);
     }
     Residue residue = presenter.residue(mapping.shape, view);
     if (residue != null) {
-      scalars.key(mapping.unknown);
+      scalars.escapeKey(mapping.unknown);
       scalars.residue(residue);
     }
   }
@@ -133,6 +133,9 @@ final class MessageWriter {
           && (look == Look.STRUCT || look == Look.QUANTITY)
           && flatten(entry.flat, view.child(member.index), member, tagged)) {
         continue;
+      }
+      if (entry.flat != null) {
+        scalars.note("$field");
       }
       emitter.key(key(entry));
       value(look, member.form, view, member.index, entry);
@@ -189,10 +192,13 @@ final class MessageWriter {
       scalars.data(presenter.text, entry == null ? Mapping.Spelling.NUMBERS : entry.spelling);
     } else if (look == Look.NULL && form.kind == Kind.STRUCT && mappings.of(form.shape()).any) {
       emitter.begin('{', true);
-      scalars.key("$struct");
+      scalars.escapeKey("$struct");
       scalars.nothing();
       emitter.end('}');
     } else {
+      if (look == Look.NULL) {
+        scalars.note("null");
+      }
       scalars.write(look, presenter, form, parent, slot);
     }
   }
@@ -201,7 +207,7 @@ final class MessageWriter {
     Storage storage = list.storage();
     if (storage != null) {
       emitter.begin('{', false);
-      scalars.key("$" + storage.word());
+      scalars.escapeKey("$" + storage.word());
     }
     Form element = list.element();
     int size = list.size();

@@ -128,6 +128,18 @@ final class ScalarWriter {
     emitter.key(emitter.spell(key));
   }
 
+  /** The key of an escape, which the stock tool does not know. */
+  void escapeKey(String key) throws IOException {
+    note(key);
+    key(key);
+  }
+
+  void note(String escape) {
+    if (stock) {
+      emitter.escapes.add(escape);
+    }
+  }
+
   void residue(Residue residue) throws IOException {
     emitter.begin('{', true);
     if (residue.data.length > 0) {
@@ -149,7 +161,7 @@ final class ScalarWriter {
   private void escape(Map<String, String> parts) throws IOException {
     emitter.begin('{', true);
     for (Map.Entry<String, String> part : parts.entrySet()) {
-      key("$" + part.getKey());
+      escapeKey("$" + part.getKey());
       String value = part.getValue();
       if ((part.getKey().equals("index") || part.getKey().equals("enumerant"))
           && value.length() < 16) {
