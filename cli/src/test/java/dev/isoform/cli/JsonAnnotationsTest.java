@@ -2,10 +2,12 @@ package dev.isoform.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The {@code json.capnp} annotations, and raw JSON, against the stock tool. */
 class JsonAnnotationsTest {
@@ -64,6 +66,59 @@ class JsonAnnotationsTest {
                 "(any = (object = [(name = \"a\"), (name = \"a\", value = ())]))",
                 "(any = (string = \"\\xff\"))"))
         .forEach(value -> FORMAT.survives(FORMAT.message(value), encoding));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "struct Bad $Json.discriminator(name = \"type\", valueName = \"value\") { union {"
+            + " first @0 :Text $Json.name(\"key\"); second @1 :Text $Json.name(\"key\"); } }",
+        "struct Bad $Json.discriminator(name = \"type\") { union { a @0 :Void; b @1 :Void $Json.name(\"a\"); } }",
+        "struct Bad { a @0 :Text; g :group $Json.flatten() { a @1 :Text; } }",
+        "struct Bad { again @0 :Bad $Json.flatten(prefix = \"x\"); }",
+        "enum Bad { a @0; b @1 $Json.name(\"a\"); }"
+      })
+  void ambiguityIsRefusedBeforeAnyOutputWhereverItLies(String bad) {
+    Format format = Format.of("struct Root { text @0 :Text; bad @1 :List(Bad); }" + bad);
+    byte[] message = format.binary("<Root text='" + "x".repeat(300_000) + "'/>");
+    for (String encoding : List.of("json", "yaml")) {
+      Cli result = format.attempt(message, encoding);
+      assertThat(result.refusal()).contains("the JSON annotations of Bad");
+      assertThat(result.out).isEmpty();
+    }
+  }
+
+  @EachText
+  void memberMayShareItsKeyWithAFieldOfAFlattenedMember(String encoding) {
+    Format format =
+        Format.of(
+            """
+            struct Root $Json.discriminator(name = "type") {
+              union { size @0 :Text; box :group $Json.flatten() { size @1 :Text; } }
+            }
+            """);
+    format.survives(format.message("(size = \"a\")"), encoding);
+    format.survives(format.message("(box = (size = \"b\"))"), encoding);
+  }
+
+  @Test
+  void yamlWhoseFirstKeyLooksLikeAJsonCommentIsRecognised() {
+    Format format = Format.of("struct Root { a @0 :Text $Json.name(\"//a\"); }");
+    format.survives(format.message("(a = \"b\")"), "yaml");
+  }
+
+  @Test
+  void longKeySurvivesJsonAndIsRefusedWhereYamlForbidsIt() {
+    Format longest = withKey(1024);
+    longest.survives(longest.binary("<Root a='b'/>"), "yaml");
+    Format over = withKey(1025);
+    assertThat(over.attempt(over.binary("<Root a='b'/>"), "yaml").refusal()).contains("1,024");
+    Format huge = withKey(60_000);
+    huge.survives(huge.binary("<Root a='b'/>"), "json");
+  }
+
+  private static Format withKey(int length) {
+    return Format.of("struct Root { a @0 :Text $Json.name(\"" + "k".repeat(length) + "\"); }");
   }
 
   @Test

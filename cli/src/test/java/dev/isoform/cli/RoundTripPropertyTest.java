@@ -18,6 +18,7 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.lifecycle.LifecycleContext;
 import net.jqwik.api.lifecycle.SkipExecutionHook;
+import net.jqwik.api.statistics.Statistics;
 
 /** Invented schemas and values, judged by the stock tool's canonical bytes. */
 @AddLifecycleHook(RoundTripPropertyTest.NeedsTheStockTool.class)
@@ -40,8 +41,34 @@ class RoundTripPropertyTest {
     Format format = Format.whole(schema.text());
     byte[] message = format.message(schema.value(seed));
     ENCODINGS.forEach(encoding -> format.survives(message, encoding));
-    assertThat(format.convert(format.convert(message, "json", "--raw"), "canonical", "--raw"))
-        .isEqualTo(Format.canonical(message));
+    rawJsonSurvives(format, message);
+  }
+
+  @Property(seed = "4", shrinking = ShrinkingMode.OFF)
+  void annotatedValueSurvivesOrIsRefusedBeforeAnyOutput(@ForAll long seed) {
+    RandomSchema schema = RandomSchema.annotated(seed);
+    byte[] message = Format.whole(schema.text()).message(schema.value(seed));
+    for (String text : List.of(schema.text(), schema.olderText(seed))) {
+      Format format = Format.whole(text);
+      Cli first = format.attempt(message, "json");
+      Statistics.collect(first.exit == 0);
+      if (first.exit == 0) {
+        format.survives(message, "json");
+        format.survives(message, "yaml");
+        rawJsonSurvives(format, message);
+      } else {
+        assertThat(first.refusal()).contains("JSON annotations");
+        assertThat(first.out).isEmpty();
+      }
+    }
+    Statistics.coverage(survived -> survived.check(true).percentage(share -> share > 30));
+  }
+
+  private static void rawJsonSurvives(Format format, byte[] message) {
+    Cli raw = format.attempt(message, "json", "--raw");
+    assertThat(raw.exit).as(raw.err).isZero();
+    assertThat(raw.err).matches("(.*warning: the data needs an escape.*\\R)?");
+    assertThat(format.convert(raw.out, "canonical", "--raw")).isEqualTo(Format.canonical(message));
   }
 
   @Property(seed = "2", shrinking = ShrinkingMode.OFF)

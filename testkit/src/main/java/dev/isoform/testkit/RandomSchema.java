@@ -21,8 +21,12 @@ public final class RandomSchema {
   private final long id;
   private final List<Enumeration> enums;
   private final List<Struct> structs;
+  private final JsonAnnotations annotations;
+  private final boolean annotated;
 
-  private RandomSchema(long seed, boolean restrained) {
+  private RandomSchema(long seed, boolean restrained, boolean annotated) {
+    this.annotated = annotated;
+    annotations = new JsonAnnotations(seed);
     SplittableRandom random = new SplittableRandom(seed);
     id = random.nextLong() | Long.MIN_VALUE;
     SchemaInventor inventor = new SchemaInventor(random, restrained);
@@ -32,7 +36,12 @@ public final class RandomSchema {
 
   /** A schema that the stock compiler accepts. */
   public static RandomSchema generate(long seed) {
-    return new RandomSchema(seed, true);
+    return new RandomSchema(seed, true, false);
+  }
+
+  /** The same with the annotations of {@code json.capnp}, which may make its JSON ambiguous. */
+  public static RandomSchema annotated(long seed) {
+    return new RandomSchema(seed, true, true);
   }
 
   /**
@@ -40,7 +49,7 @@ public final class RandomSchema {
    * refuses many of these, because a nested union would have to widen.
    */
   public static RandomSchema tangled(long seed) {
-    return new RandomSchema(seed, false);
+    return new RandomSchema(seed, false, false);
   }
 
   /** The schema file. */
@@ -67,12 +76,14 @@ public final class RandomSchema {
 
   private String print(ToIntFunction<Enumeration> enumerants, ToIntFunction<Struct> ordinals) {
     StringBuilder out = new StringBuilder("@0x" + Long.toHexString(id) + ";\n");
+    out.append(annotated ? JsonAnnotations.IMPORT : "");
     for (Struct struct : structs) {
       List<Shape> parameters = new ArrayList<>();
       for (int i = 0; i < struct.parameters; i++) {
         parameters.add(new Parameter(i));
       }
-      out.append("\nstruct ").append(new Use(struct, parameters).spelling()).append(" {\n");
+      out.append("\nstruct ").append(new Use(struct, parameters).spelling());
+      out.append(annotated ? annotations.of(struct) : "").append(" {\n");
       printMembers(out, struct.body, ordinals.applyAsInt(struct), "  ");
       out.append("}\n");
     }
@@ -80,22 +91,26 @@ public final class RandomSchema {
       out.append("\nenum ").append(type.spelling()).append(" {\n");
       int size = enumerants.applyAsInt(type);
       for (int i = 0; i < size; i++) {
-        out.append("  e").append(i).append(" @").append(i).append(";\n");
+        out.append("  e").append(i).append(" @").append(i);
+        out.append(annotated ? annotations.ofEnumerant(type.spelling() + i) : "").append(";\n");
       }
       out.append("}\n");
     }
     return out.toString();
   }
 
-  private static void printMembers(StringBuilder out, Branch branch, int limit, String indent) {
+  private void printMembers(StringBuilder out, Branch branch, int limit, String indent) {
     for (Member member : branch.membersBelow(limit)) {
+      String notes = annotated ? annotations.of(member, branch) : "";
       out.append(indent);
       if (member instanceof Leaf field) {
         out.append(field.name + " @" + field.ordinal + " :" + field.shape.spelling());
-        out.append(field.initial.isEmpty() ? "" : " = " + field.initial).append(";\n");
+        out.append(field.initial.isEmpty() ? "" : " = " + field.initial)
+            .append(notes)
+            .append(";\n");
       } else if (member instanceof Branch inner) {
         out.append(inner.name.isEmpty() ? "" : inner.name + " :");
-        out.append(inner.union ? "union {\n" : "group {\n");
+        out.append(inner.union ? "union" : "group").append(notes).append(" {\n");
         printMembers(out, inner, limit, indent + "  ");
         out.append(indent).append("}\n");
       }
