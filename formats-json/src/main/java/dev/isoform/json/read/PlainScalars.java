@@ -87,8 +87,8 @@ final class PlainScalars {
   static @Nullable String untyped(Token token, String text, Consumer<Fault> warnings) {
     String now = number(text);
     String old = text.length() > 1 && oldBoolean(text) != null ? oldBoolean(text) : oldNumber(text);
-    if (token == Token.PLAIN_EITHER
-        && (now == null || old == null ? now != null || old != null : !same(now, old))) {
+    boolean agree = now == null ? old == null : old != null && same(now, old);
+    if (token == Token.PLAIN_EITHER && !agree) {
       warnings.accept(differs(text, now == null ? "text" : now, old == null ? "text" : old));
     }
     return token == Token.PLAIN_1_1 ? old : now;
