@@ -45,8 +45,8 @@ final class YamlNodes implements Tokens {
 
   private Tape tape = new Tape();
 
-  /** The start and end on the tape of the latest node of each name. An open one ends at 0. */
-  private final Map<String, int[]> anchors = new HashMap<>();
+  /** The most recent anchor of each name. */
+  private final Map<String, Anchor> anchors = new HashMap<>();
 
   private final Deque<Anchor> open = new ArrayDeque<>();
   private Tape.@Nullable Cursor alias;
@@ -56,7 +56,17 @@ final class YamlNodes implements Tokens {
   private long column = 1;
   private YamlVersion version = YamlVersion.UNSTATED;
 
-  private record Anchor(int[] range, int depth) {}
+  /** Where a node lies on the tape. Its end is 0 while it is open. */
+  private static final class Anchor {
+    final int start;
+    final int depth;
+    int end;
+
+    Anchor(int start, int depth) {
+      this.start = start;
+      this.depth = depth;
+    }
+  }
 
   YamlNodes(Source source, ParserWarnings warnings) throws IOException {
     int buffer =
@@ -83,8 +93,8 @@ final class YamlNodes implements Tokens {
     depth += token.nesting();
     if (!open.isEmpty()) {
       tape.add(token, this);
-      if (open.element().depth() == depth) {
-        open.pop().range()[1] = tape.size();
+      if (open.element().depth == depth) {
+        open.pop().end = tape.size();
       }
     }
     return token;
@@ -110,9 +120,9 @@ final class YamlNodes implements Tokens {
       if (event instanceof AliasEvent reference) {
         return replay(resolve(YamlScanner.name(reference.getAlias())));
       } else if (event instanceof NodeEvent node && node.getAnchor().isPresent()) {
-        int[] range = {tape.size(), 0};
-        anchors.put(YamlScanner.name(node.getAnchor().get()), range);
-        open.push(new Anchor(range, depth));
+        Anchor anchor = new Anchor(tape.size(), depth);
+        anchors.put(YamlScanner.name(node.getAnchor().get()), anchor);
+        open.push(anchor);
       }
       switch (event.getEventId()) {
         case Scalar -> {
@@ -144,15 +154,15 @@ final class YamlNodes implements Tokens {
   }
 
   private Tape.Cursor resolve(String name) {
-    int[] range = anchors.get(name);
-    if (range == null || range[1] == 0) {
+    Anchor anchor = anchors.get(name);
+    if (anchor == null || anchor.end == 0) {
       throw Problem.SYNTAX
           .fault(
               "YAML",
               "the alias " + Problem.quote(name) + " follows no complete anchor of that name")
           .atLine(line, column);
     }
-    alias = tape.play(range[0], range[1]);
+    alias = tape.play(anchor.start, anchor.end);
     return alias;
   }
 
