@@ -8,13 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An element of an XML Schema document. Nodes with equal content are equal. */
 record Node(String tag, Map<String, String> attributes, List<Node> children, String text) {
   private static final Set<String> IDENTITIES = Set.of("key", "unique");
 
-  /** An element of the {@code xs} namespace, with attribute names and values in turn. */
+  /** An element, with attribute names and values in turn. A tag's prefix is xs unless given. */
   static Node of(String tag, String... attributes) {
     Map<String, String> pairs = new LinkedHashMap<>();
     for (int i = 0; i < attributes.length; i += 2) {
@@ -56,6 +57,18 @@ record Node(String tag, Map<String, String> attributes, List<Node> children, Str
     return new Node(tag, all, children, text);
   }
 
+  Node map(UnaryOperator<Node> change) {
+    return new Node(tag, attributes, children.stream().map(change).toList(), text);
+  }
+
+  /** With a hint for other tools, after any doc comment. */
+  Node hint(Node hint) {
+    Node info = of("appinfo").with(hint);
+    return !children.isEmpty() && children.get(0).tag.equals("annotation")
+        ? map(child -> child.tag.equals("annotation") ? child.with(info) : child)
+        : new Node(tag, attributes, List.of(of("annotation").with(info)), text).with(children);
+  }
+
   Node optional() {
     return set("minOccurs", 0);
   }
@@ -69,7 +82,9 @@ record Node(String tag, Map<String, String> attributes, List<Node> children, Str
     if (item == null || item.doc().isBlank()) {
       return this;
     }
-    Node words = new Node("documentation", Map.of(), List.of(), item.doc().strip());
+    // XJC copies this into Java comments, where one backslash before a u starts an escape.
+    String doc = item.doc().strip().replaceAll("(?<!\\\\)((?:\\\\\\\\)*+\\\\)u", "$1\\\\u");
+    Node words = new Node("documentation", Map.of(), List.of(), doc);
     return new Node(tag, attributes, List.of(of("annotation").with(words)), text).with(children);
   }
 
@@ -81,20 +96,21 @@ record Node(String tag, Map<String, String> attributes, List<Node> children, Str
   }
 
   private void print(StringBuilder out, String indent, String owner, Map<String, Integer> uses) {
-    out.append(indent).append("<xs:").append(tag);
+    String qualified = tag.contains(":") ? tag : "xs:" + tag;
+    out.append(indent).append('<').append(qualified);
     if (IDENTITIES.contains(tag)) {
       out.append(" name=\"" + owner + "-" + uses.merge(owner, 1, Integer::sum) + "\"");
     }
     attributes.forEach((name, value) -> out.append(" " + name + "=\"" + escape(value) + "\""));
     if (children.isEmpty()) {
-      out.append(text.isEmpty() ? "/>\n" : ">" + escape(text) + "</xs:" + tag + ">\n");
+      out.append(text.isEmpty() ? "/>\n" : ">" + escape(text) + "</" + qualified + ">\n");
       return;
     }
     out.append(">\n");
     for (Node child : children) {
       child.print(out, indent + "  ", attributes.getOrDefault("name", owner), uses);
     }
-    out.append(indent).append("</xs:").append(tag).append(">\n");
+    out.append(indent).append("</").append(qualified).append(">\n");
   }
 
   private String escape(String plain) {

@@ -57,7 +57,10 @@ final class Reserved {
       groups.put(names, group);
       Node name = Node.of("attribute", "name", "name", "use", "required").with(words(names));
       Node type = extension("complexContent", "iso:Escape", name);
-      group(group, Node.of("element", "name", "field").repeated().with(type));
+      // XJC would nest an anonymous type's class in another, whose name may be the same.
+      String typeName = "Field-" + groups.size();
+      definitions.add(type.set("name", typeName));
+      group(group, Node.of("element", "name", "field", "type", "iso:" + typeName).repeated());
     }
     return Node.of("group", "ref", "iso:" + group);
   }

@@ -76,20 +76,21 @@ public final class Xsd {
     }
     String namespace = Vocabulary.namespace(roots.isEmpty() ? file : roots.get(0));
     String location = URLEncoder.encode(iso, UTF_8).replace("+", "%20");
+    elements.addAll(types.definitions());
+    JaxbNames jaxb = new JaxbNames();
     files.put(
         own,
         start(namespace, namespace)
             .with(Node.of("import", "namespace", Vocabulary.ISO, "schemaLocation", location))
             .documented(file)
-            .with(elements)
-            .with(types.definitions())
+            .with(jaxb.bind(elements, ""))
             .document());
     // With a location on the way back, xmllint warns unless the user spells the path alike.
     files.put(
         iso,
         start(namespace, Vocabulary.ISO)
             .with(Node.of("import", "namespace", namespace))
-            .with(reserved.definitions(namespace))
+            .with(jaxb.bind(reserved.definitions(namespace), "Iso"))
             .document());
   }
 
@@ -98,6 +99,8 @@ public final class Xsd {
         .set("xmlns:xs", XMLConstants.W3C_XML_SCHEMA_NS_URI)
         .set("xmlns:t", namespace)
         .set("xmlns:iso", Vocabulary.ISO)
+        .set("xmlns:jaxb", JaxbNames.NAMESPACE)
+        .set("jaxb:version", "3.0")
         .set("targetNamespace", target)
         .set("elementFormDefault", "qualified");
   }
