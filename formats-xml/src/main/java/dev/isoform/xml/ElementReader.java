@@ -16,7 +16,6 @@ import dev.isoform.runtime.text.Utf8;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
-import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,15 +41,6 @@ final class ElementReader {
     this.assembler = assembler;
     this.namespace = namespace;
     escapes = new EscapeReader(in, assembler);
-  }
-
-  /** Attributes for editors and validators, which are not data. */
-  static boolean ignored(XmlInput in, int attribute) {
-    String space = in.namespace(attribute);
-    String name = in.name(attribute);
-    return XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI.equals(space)
-        ? name.endsWith("chemaLocation")
-        : XMLConstants.XML_NS_URI.equals(space) && name.equals("space");
   }
 
   /** Reads a document. A fragment's root may be any value's element, with this as all its text. */
@@ -149,7 +139,7 @@ final class ElementReader {
       in.label(index, assembler);
     } else if (reserved && name.equals("member")) {
       assembler.unknownMember(in.value(index));
-    } else if (!(root && reserved && name.equals("raw")) && !ignored(in, index)) {
+    } else if (!(root && reserved && name.equals("raw"))) {
       throw Problem.UNKNOWN_KEY.unknown(in.written(index), shape.name, shape.names());
     }
   }
@@ -168,7 +158,7 @@ final class ElementReader {
     Member table = shape.table();
     if (in.reserved("field")) {
       Map<String, String> parts = escapes.parts("");
-      if (select(shape, Objects.requireNonNullElse(parts.remove("name"), ""))) {
+      if (select(shape, Objects.requireNonNullElse(parts.remove("name"), "").trim())) {
         escapes.value(parts);
       } else {
         in.skip();
@@ -190,6 +180,9 @@ final class ElementReader {
     boolean struct = form.kind == Kind.STRUCT || form.kind == Kind.GROUP;
     Storage storage = null;
     if (in.attributes > 0 && (!struct || escapes.replaces())) {
+      if (escapes.base64()) {
+        return;
+      }
       Map<String, String> parts = escapes.parts(Vocabulary.ISO);
       String stored = form.kind == Kind.LIST ? parts.remove("stored") : null;
       storage = stored == null ? null : Storage.named(stored);
@@ -217,15 +210,12 @@ final class ElementReader {
     Form form = assembler.form();
     if (form.target != null
         && in.length > 0
-        && (space(in.text[0]) || space(in.text[in.length - 1]))) {
+        && (Lexical.space(in.text[0]) || Lexical.space(in.text[in.length - 1]))) {
       assembler.spelling(in.string().strip());
-    } else if (form.kind == Kind.BOOL && in.length == 1 && (in.text[0] | 1) == '1') {
-      // XML Schema spells a boolean this way too.
-      assembler.bits(in.text[0] - '0');
     } else if (form.kind.bits > 0
         || form.kind == Kind.TEXT
         || (form.kind == Kind.STRUCT && form.shape().quantity)) {
-      assembler.spelling(in.text, 0, in.length);
+      spelling(in.text, 0, in.length);
     } else if (form.kind == Kind.DATA) {
       assembler.bytes(Escapes.fromHex(in.string()));
     } else if (form.kind == Kind.LIST) {
@@ -284,9 +274,9 @@ final class ElementReader {
     int characters = 0;
     for (int i = 0; i < in.length + (last ? 1 : 0); i++) {
       characters += i == in.length || (text[i] & 0xc0) != 0x80 ? 1 : 0;
-      if (i == in.length || space(text[i])) {
+      if (i == in.length || Lexical.space(text[i])) {
         if (i > start) {
-          assembler.spelling(text, start, i - start);
+          spelling(text, start, i);
         }
         boolean newLine = i < in.length && text[i] == '\n' && in.wordLine > 0;
         in.wordLine += newLine ? 1 : 0;
@@ -299,8 +289,13 @@ final class ElementReader {
     System.arraycopy(text, Math.min(start, text.length), text, 0, in.length);
   }
 
-  private static boolean space(byte unit) {
-    return (unit & 0xff) <= ' ';
+  private void spelling(byte[] text, int start, int end) {
+    int digit = assembler.form().kind == Kind.BOOL ? Lexical.booleanDigit(text, start, end) : -1;
+    if (digit >= 0) {
+      assembler.bits(digit);
+    } else {
+      assembler.spelling(text, start, end - start);
+    }
   }
 
   private boolean ours(String space) {

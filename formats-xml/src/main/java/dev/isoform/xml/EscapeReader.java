@@ -4,13 +4,13 @@ import dev.isoform.runtime.assemble.Assembler;
 import dev.isoform.runtime.assemble.Spellings;
 import dev.isoform.runtime.model.Residue;
 import dev.isoform.runtime.problem.Problem;
+import dev.isoform.runtime.shape.Kind;
 import dev.isoform.runtime.text.Escapes;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import javax.xml.XMLConstants;
 
 /** Reads the reserved elements and attributes that hold what plain XML cannot say. */
 final class EscapeReader {
@@ -27,7 +27,7 @@ final class EscapeReader {
     String name = in.name(0);
     return ((name.equals("null") || name.equals("opaque"))
             && Vocabulary.ISO.equals(in.namespace(0)))
-        || nil(0);
+        || xsi(0, "nil");
   }
 
   /** The attributes of the start tag, which must all be in one namespace, by local name. */
@@ -35,10 +35,15 @@ final class EscapeReader {
     Map<String, String> parts = new LinkedHashMap<>();
     for (int i = 0; i < in.attributes; i++) {
       if (namespace.equals(in.namespace(i))) {
-        parts.put(in.name(i), in.value(i));
-      } else if (nil(i)) {
-        parts.put("null", in.value(i));
-      } else if (!ElementReader.ignored(in, i)) {
+        String name = in.name(i);
+        parts.put(name, name.equals("null") ? Lexical.canonicalBoolean(in.value(i)) : in.value(i));
+      } else if (xsi(i, "nil")) {
+        if (!in.value(i).equals("true")) {
+          throw Problem.BAD_ESCAPE.fault(
+              "xsi:nil is " + Problem.quote(in.value(i)) + ", expected true, false, 1 or 0");
+        }
+        parts.put("null", "true");
+      } else {
         throw Problem.UNKNOWN_KEY.fault(Problem.quote(in.written(i)), in.written(-1), "");
       }
     }
@@ -55,6 +60,18 @@ final class EscapeReader {
     if (in.nextChild()) {
       throw Problem.BAD_ESCAPE.fault("its element must be empty");
     }
+  }
+
+  /** Pushes the element as Data if its {@code xsi:type} says base64, and returns whether it did. */
+  boolean base64() throws IOException {
+    if (in.attributes != 1 || !xsi(0, "type")) {
+      return false;
+    } else if (assembler.form().kind != Kind.DATA) {
+      throw Problem.WRONG_TYPE.fault("the xsi:type " + MetaAttributes.BASE64, assembler.form());
+    }
+    in.readText("base64");
+    assembler.bytes(Escapes.fromBase64(in.string()));
+    return true;
   }
 
   Residue residue() throws IOException {
@@ -81,8 +98,7 @@ final class EscapeReader {
     return parts.getOrDefault(name, otherwise);
   }
 
-  private boolean nil(int attribute) {
-    return in.name(attribute).equals("nil")
-        && XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI.equals(in.namespace(attribute));
+  private boolean xsi(int attribute, String name) {
+    return in.name(attribute).equals(name) && MetaAttributes.XSI.equals(in.namespace(attribute));
   }
 }

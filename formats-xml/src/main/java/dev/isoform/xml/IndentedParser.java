@@ -52,6 +52,13 @@ final class IndentedParser extends TypedStreamReader {
     config.setMaxAttributeSize(Integer.MAX_VALUE);
     config.setMaxAttributesPerElement(1 << 17);
     config.setMaxElementDepth(Integer.MAX_VALUE);
+    config.setMaxChildrenPerElement(Integer.MAX_VALUE);
+    config.setMaxElementCount(Long.MAX_VALUE);
+    config.setMaxCharacters(Long.MAX_VALUE);
+    config.setMaxTextLength(Integer.MAX_VALUE);
+    // With no DTD, an entity is never more than one character.
+    config.setMaxEntityCount(Long.MAX_VALUE);
+    config.setMaxEntityDepth(Integer.MAX_VALUE);
     InputBootstrapper start = ReaderBootstrapper.getInstance(null, null, text, null);
     Reader rest = start.bootstrapInput(config, true, 0);
     config.enableXml11(start.declaredXml11());

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a document of one message, or of several in a wrapper. */
 final class XmlDecoder implements Decoder {
+  private static final long LOOK_AHEAD = 1 << 20;
+
   private final Job job;
   private final XmlInput in;
   private final boolean wrapped;
@@ -32,10 +34,8 @@ final class XmlDecoder implements Decoder {
     in.nextChild();
     wrapped = in.reserved("messages");
     ready = !wrapped;
-    for (int i = 0; wrapped && i < in.attributes; i++) {
-      if (!ElementReader.ignored(in, i)) {
-        throw here(Problem.UNKNOWN_KEY.fault(Problem.quote(in.written(i)), in.written(-1), ""));
-      }
+    if (wrapped && in.attributes > 0) {
+      throw here(Problem.UNKNOWN_KEY.fault(Problem.quote(in.written(0)), in.written(-1), ""));
     }
     // The root's attributes are data, so they wait until a header among its children is judged.
     Batch root = in.hold();
@@ -113,7 +113,7 @@ final class XmlDecoder implements Decoder {
       assembler = job.assembler(raw != null || job.reading == Job.Spelt.RAW, in);
       new ElementReader(in, assembler, in.namespace(), job).root(bare);
     } catch (Fault fault) {
-      throw assembler == null ? here(fault) : assembler.locate(fault);
+      throw assembler == null ? here(fault) : cause(assembler.locate(fault));
     }
     return assembler.finish();
   }
@@ -127,7 +127,14 @@ final class XmlDecoder implements Decoder {
     return null;
   }
 
-  private Fault here(Fault fault) {
-    return fault.atLine(in.line(), in.column());
+  private Fault here(Fault fault) throws IOException {
+    return cause(fault.atLine(in.line(), in.column()));
+  }
+
+  /** A validation looks for a syntax error to the end. Other jobs must fail soon. */
+  private Fault cause(Fault fault) throws IOException {
+    return fault.problem == Problem.SYNTAX || fault.problem == Problem.TOO_DEEP
+        ? fault
+        : in.cause(fault, job.watcher == null ? LOOK_AHEAD : Long.MAX_VALUE);
   }
 }

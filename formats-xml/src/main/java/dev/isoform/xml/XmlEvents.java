@@ -11,6 +11,7 @@ import dev.isoform.runtime.problem.Problem;
 import dev.isoform.runtime.text.TextInput;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -42,6 +43,11 @@ final class XmlEvents implements ReadAhead.Parser {
   private long line = 1;
 
   private long column = 1;
+
+  /** The line of each open element's start tag, by its depth from 1. */
+  private long[] openLines = new long[64];
+
+  private int depth;
 
   XmlEvents(Source source) throws IOException {
     try {
@@ -80,6 +86,7 @@ final class XmlEvents implements ReadAhead.Parser {
           case XMLStreamConstants.START_ELEMENT -> start(batch);
           case XMLStreamConstants.END_ELEMENT -> {
             afterEnd = true;
+            depth--;
             batch.add(END, line, column);
             parser.skipIndentation();
           }
@@ -105,14 +112,26 @@ final class XmlEvents implements ReadAhead.Parser {
   private void start(Batch batch) throws XMLStreamException {
     afterEnd = false;
     locate();
+    if (++depth == openLines.length) {
+      openLines = Arrays.copyOf(openLines, 2 * depth);
+    }
+    openLines[depth] = line;
     batch.add(START, line, column);
     batch.name(parser.getLocalName(), Objects.requireNonNullElse(parser.getNamespaceURI(), ""));
     for (int i = 0, count = parser.getAttributeCount(); i < count; i++) {
-      values.copy(parser, i, batch);
+      String name = parser.getAttributeLocalName(i);
+      String namespace = Objects.requireNonNullElse(parser.getAttributeNamespace(i), "");
+      if (MetaAttributes.covers(namespace, name)) {
+        String value = MetaAttributes.value(parser, i);
+        if (value == null) {
+          continue;
+        }
+        add(batch, value.toCharArray(), 0, value.length());
+      } else {
+        values.copy(parser, i, batch);
+      }
       batch.add(ATTRIBUTE, line, column);
-      batch.name(
-          parser.getAttributeLocalName(i),
-          Objects.requireNonNullElse(parser.getAttributeNamespace(i), ""));
+      batch.name(name, namespace);
     }
     parser.skipIndentation();
   }
@@ -152,14 +171,14 @@ final class XmlEvents implements ReadAhead.Parser {
   }
 
   /** The fault for what Woodstox threw, unless that was trouble with the file itself. */
-  private static Fault syntax(XMLStreamException e) throws IOException {
+  private Fault syntax(XMLStreamException e) throws IOException {
     if (e.getCause() instanceof IOException failure) {
       throw failure;
     }
-    String message = String.valueOf(e.getMessage()).replaceFirst("(?s)\\s*at \\[row,col.*", "");
+    String message = SyntaxErrors.reword(String.valueOf(e.getMessage()), openLines[depth]);
     Location at = e.getLocation();
     return Problem.SYNTAX
-        .fault("XML", Problem.line(message))
+        .fault("XML", message)
         .atLine(at == null ? 1 : at.getLineNumber(), at == null ? 1 : at.getColumnNumber());
   }
 }

@@ -8,6 +8,7 @@ import dev.isoform.runtime.io.Batch;
 import dev.isoform.runtime.io.Name;
 import dev.isoform.runtime.io.ReadAhead;
 import dev.isoform.runtime.io.Source;
+import dev.isoform.runtime.problem.Fault;
 import dev.isoform.runtime.problem.Problem;
 import dev.isoform.runtime.shape.Member;
 import java.io.IOException;
@@ -15,6 +16,9 @@ import java.util.Arrays;
 
 /** XML as tags and text. Names are local names, and no namespace is the empty one. */
 final class XmlInput implements Locator {
+  /** How far {@link #cause} follows nesting, which costs the parser memory. */
+  private static final int SEARCH_DEPTH = 1 << 18;
+
   private final ReadAhead events;
 
   /** The start tag's position in its batch, and how many attributes follow it. */
@@ -95,7 +99,9 @@ final class XmlInput implements Locator {
 
   /** Gives an attribute's value to the open struct as its label. */
   void label(int index, Assembler assembler) {
-    assembler.label(tags.bytes, tags.offset(tag + 1 + index), tags.length(tag + 1 + index));
+    int end = tags.offset(tag + 1 + index) + tags.length(tag + 1 + index);
+    int start = Lexical.trimStart(tags.bytes, tags.offset(tag + 1 + index), end);
+    assembler.label(tags.bytes, start, Lexical.trimEnd(tags.bytes, start, end) - start);
   }
 
   String string() {
@@ -129,7 +135,11 @@ final class XmlInput implements Locator {
 
   /** The name of the tag (at -1) or of an attribute, for a message. */
   String written(int attribute) {
-    return (namespace(attribute).equals(Vocabulary.ISO) ? "iso:" : "") + name(attribute);
+    return switch (namespace(attribute)) {
+      case Vocabulary.ISO -> "iso:" + name(attribute);
+      case MetaAttributes.XSI -> "xsi:" + name(attribute);
+      default -> name(attribute);
+    };
   }
 
   /** Whether the tag is the reserved one of this name. */
@@ -164,6 +174,24 @@ final class XmlInput implements Locator {
     for (int depth = 1; depth > 0; ) {
       int event = next();
       depth += event == XmlEvents.START ? 1 : event == XmlEvents.END ? -1 : 0;
+    }
+  }
+
+  /**
+   * The syntax error within so many more events, or else the given fault. A missing end tag shows
+   * only at a later one, and until then makes sound elements look misplaced.
+   */
+  Fault cause(Fault fault, long mostEvents) throws IOException {
+    try {
+      // The last event is an end tag that repeats, so the depth also ends the search there.
+      int depth = 0;
+      for (long i = 0; i < mostEvents && Math.abs(depth) < SEARCH_DEPTH; i++) {
+        int event = events.next();
+        depth += event == XmlEvents.START ? 1 : event == XmlEvents.END ? -1 : 0;
+      }
+      return fault;
+    } catch (Fault later) {
+      return later.problem == Problem.SYNTAX ? later : fault;
     }
   }
 

@@ -1,5 +1,8 @@
 package dev.isoform.runtime.validate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.isoform.runtime.Encoding;
 import dev.isoform.runtime.Stage;
 import dev.isoform.runtime.assemble.Watcher;
 import dev.isoform.runtime.codec.BuiltIn;
@@ -17,6 +20,7 @@ import dev.isoform.runtime.problem.Problem;
 import dev.isoform.runtime.shape.Constraints;
 import dev.isoform.runtime.shape.Member;
 import dev.isoform.schema.Finding;
+import dev.isoform.schema.Schema;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -75,6 +79,11 @@ public final class Validation implements Watcher {
         inspect(reading, job);
       }
     } catch (Fault fault) {
+      Fault syntax = syntaxError(fault, job.input);
+      if (syntax != null) {
+        // A missing bracket or end tag misplaces what follows, so no other finding is sure.
+        return List.of(syntax.finding(source.name));
+      }
       found.add(fault.inMessage(message + 1));
     }
     if (!unplaced.isEmpty()) {
@@ -92,6 +101,37 @@ public final class Validation implements Watcher {
       findings.add((moreErrors == 0 ? more.asWarning() : more).finding(source.name));
     }
     return findings;
+  }
+
+  /**
+   * The syntax error that ended the reading of text, or that lies beyond the fault that did. The
+   * XML reader looks for that itself. JSON and YAML are read again as a struct with no fields, so
+   * that all is parsed and skipped.
+   */
+  private @Nullable Fault syntaxError(Fault last, @Nullable Encoding input) throws IOException {
+    boolean keyed = input == Encoding.JSON || input == Encoding.YAML;
+    if (last.problem == Problem.SYNTAX) {
+      return keyed || input == Encoding.XML ? last : null;
+    } else if (!keyed || last.problem == Problem.TOO_DEEP || last.problem == Problem.EXPANDS) {
+      return null;
+    }
+    String text = "@0xd3c6f1a87b50e294; struct Empty {}";
+    Schema schema = Schema.parse(Map.of("empty.capnp", text.getBytes(UTF_8)));
+    Settings skipping = new Settings(schema);
+    skipping.type = schema.struct("Empty").orElseThrow();
+    skipping.from = input;
+    skipping.limits = settings.limits;
+    Job job = skipping.job();
+    job.curious = true;
+    job.watcher = new Watcher() {};
+    try {
+      for (Reading reading = Reading.open(source, job); reading.hasNext(); ) {
+        reading.next();
+      }
+      return null;
+    } catch (Fault fault) {
+      return fault.problem == Problem.SYNTAX ? fault : null;
+    }
   }
 
   private void inspect(Reading reading, Job job) throws IOException {
