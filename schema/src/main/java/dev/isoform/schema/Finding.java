@@ -1,5 +1,6 @@
 package dev.isoform.schema;
 
+import dev.isoform.schema.syntax.Printable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,18 +40,23 @@ public record Finding(
     return new Finding(Severity.ERROR, code, place, "", message, "");
   }
 
-  /** The finding on one line: {@code file:line:column: error: message (at path) [alias]}. */
+  /**
+   * The finding on one line: {@code file:line:column: error: message (at path) [alias]}. Control
+   * characters are escaped.
+   */
   @Override
   public String toString() {
     String kind = severity == Severity.ERROR ? "error" : "warning";
-    return place
-        + ": "
-        + kind
-        + ": "
-        + message
-        + (path.isEmpty() ? "" : " (at " + path + ")")
-        + (alias == null
-            ? ""
-            : " [" + alias.tool() + " " + alias.stage() + " " + alias.code() + "]");
+    String line =
+        place
+            + ": "
+            + kind
+            + ": "
+            + message
+            + (path.isEmpty() ? "" : " (at " + path + ")")
+            + (alias == null
+                ? ""
+                : " [" + alias.tool() + " " + alias.stage() + " " + alias.code() + "]");
+    return Printable.escape(line);
   }
 }

@@ -29,9 +29,10 @@ public final class Schema {
 
   /**
    * Compiles a schema file. An absolute import is looked for in the import folders, then in {@code
-   * /usr/local/include} and {@code /usr/include}, then among the built-in files.
+   * /usr/local/include} and {@code /usr/include}, then among the built-in files. A built-in file
+   * also stands in for an older copy that lacks what the schema uses.
    *
-   * @throws IsoformException with every error in the file and its imports
+   * @throws IsoformException with every error in the file and in what it uses of its imports
    * @throws IOException if the file itself cannot be read
    */
   public static Schema load(Path file, Path... importFolders) throws IOException {
@@ -50,7 +51,7 @@ public final class Schema {
    * Compiles the first entry of a map like that of {@link #sources}. Imports and embeds are looked
    * for in the map, then among the built-in files, and never on disk.
    *
-   * @throws IsoformException with every error in the file and its imports
+   * @throws IsoformException with every error in the file and in what it uses of its imports
    */
   public static Schema parse(Map<String, byte[]> sources) {
     if (sources.isEmpty()) {

@@ -20,6 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FilesTest {
   private static final String LIBRARY = "@0xd000000000000002; struct Part {}";
 
+  private static final String OLD_CXX = "@0xbdf87d7bb8304e81; annotation namespace(file) :Text;";
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -74,6 +76,73 @@ class FilesTest {
     assertThat(Schema.load(file).struct("Quantity")).isPresent();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"/capnp/c++.capnp", "include/capnp/c++.capnp"})
+  void olderCopyDoesNotHideTheBuiltInFile(String name) throws IOException {
+    write("include/capnp/c++.capnp", OLD_CXX);
+    Path file =
+        Schemas.write(folder, "using Cxx = import \"" + name + "\"; $Cxx.allowCancellation;");
+    Schema schema = Schema.load(file, folder.resolve("include"));
+    long annotation = schema.requested().get(0).annotations().get(0).id();
+    assertThat(schema.declaration(annotation).name()).isEqualTo("allowCancellation");
+    assertThat(Schema.parse(schema.sources()).declaration(annotation)).isNotNull();
+  }
+
+  @Test
+  void whatTheSystemHasInstalledDoesNotHideTheBuiltInFiles() throws IOException {
+    Schema schema =
+        Schemas.compile(
+            folder,
+            """
+            $import "/capnp/c++.capnp".allowCancellation;
+            const c :import "/capnp/compat/json.capnp".Value = (raw = "1");
+            """);
+    assertThat(Schemas.field(schema, "Value", "raw").type()).isEqualTo(Type.Primitive.TEXT);
+  }
+
+  @Test
+  void newerCopyOfABuiltInFileIsKept() throws IOException {
+    write("c++.capnp", OLD_CXX + "annotation future(file) :Void;");
+    assertThat(Schemas.codes(folder, "$import \"c++.capnp\".future; const c :Text = 1;"))
+        .containsExactly("type-mismatch");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\0\0\0\0\2\0\0\0",
+        "\037\213\010\033[2J\377 abc {",
+        "\020\002\120\001\001",
+        "#\211PNG\032\0"
+      })
+  void binaryFileIsNamedAsOneAndNotQuoted(String bytes) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.capnp"), bytes, ISO_8859_1);
+    assertThat(Schemas.findings(file))
+        .singleElement()
+        .satisfies(
+            finding -> {
+              assertThat(finding.code()).isEqualTo("not-text");
+              assertThat(finding.message()).startsWith("found a binary file");
+              assertThat(finding.excerpt()).isEmpty();
+            });
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "using A = import \"\\x1b[2J\\n\";",
+        "const c :Text = embed \"\\xc2\\x9b\";",
+        "const c :Text = 1; # \033[2J \u009b \u202e",
+        "struct \033 {}",
+        "struct A $import \"/isoform.capnp\".format(name = \"\\a \", version = \"1\") {}"
+      })
+  void controlCharactersOfASchemaAreNotShown(String declarations) throws IOException {
+    assertThat(Schemas.findings(Schemas.write(folder, declarations)))
+        .extracting(finding -> finding + finding.message() + finding.excerpt())
+        .isNotEmpty()
+        .allSatisfy(shown -> assertThat(shown).doesNotContainPattern("[\\p{Cc}\\p{Cf}]"));
+  }
+
   @Test
   void builtInAnnotationsApplyToTheFieldsThatSuitThem() throws IOException {
     Schema schema =
@@ -109,7 +178,7 @@ class FilesTest {
   @Test
   void errorInAnImportNamesThatFile() throws IOException {
     Path library = write("parts.capnp", LIBRARY + "\nconst c :Text = 1;");
-    Path file = Schemas.write(folder, "using import \"parts.capnp\".Part;");
+    Path file = Schemas.write(folder, "const d :Text = import \"parts.capnp\".c;");
     assertThat(Schemas.findings(file))
         .extracting(Finding::place)
         .containsExactly(Place.inText(library.toString(), 2, 17));

@@ -4,7 +4,7 @@ import dev.isoform.schema.syntax.Statement;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code using} statement. It is resolved at its first use. */
-final class Alias {
+final class Alias implements Part {
   final Node scope;
   final Statement.Using syntax;
   Progress progress = Progress.WAITING;

@@ -22,11 +22,15 @@ final class FileNode extends Node implements FileDecl {
   /** Likewise the files that it embeds. */
   final Map<String, Value.Bytes> embedded = new TreeMap<>();
 
+  /** Whether it has an error of the whole file, such as one of syntax. */
+  boolean malformed;
+
   FileNode(Location location, byte[] content, Source source, Statement.File syntax, long id) {
     super(source, syntax.head(), id);
     this.location = location;
     this.content = content;
     this.syntax = syntax;
+    malformed = source.failed();
   }
 
   @Override

@@ -29,7 +29,7 @@ public record Linked(
   /**
    * Compiles files together.
    *
-   * @throws IsoformException with every error in the files and their imports
+   * @throws IsoformException with every error in the files and in what they use of their imports
    * @throws IOException if one of the files themselves cannot be read
    */
   public static Linked compile(List<Path> files, List<Path> importFolders) throws IOException {

@@ -1,13 +1,17 @@
 package dev.isoform.schema.link;
 
+import dev.isoform.schema.Declaration;
 import dev.isoform.schema.Finding;
 import dev.isoform.schema.IsoformException;
 import dev.isoform.schema.syntax.Head;
+import dev.isoform.schema.syntax.Source;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the passes. Each goes on past errors, so that one run reports them all. */
@@ -20,7 +24,11 @@ final class Linker {
   private final Evaluator evaluator;
 
   Linker(Finder finder) {
-    loader = new Loader(finder);
+    this(new Loader(finder));
+  }
+
+  private Linker(Loader loader) {
+    this.loader = loader;
     evaluator = new Evaluator(byId, resolver, loader, wording);
   }
 
@@ -33,12 +41,18 @@ final class Linker {
     assignTypes();
     assignValues();
     annotate();
-    refuseErrors();
-    FormatRules.check(declarer.nodes(), byId);
-    refuseErrors();
+    if (loader.files().stream().anyMatch(file -> file.source.failed())) {
+      // An installed copy goes first, so that a result equals that of the compiler it came with.
+      Loader newer = loader.withoutOlderCopies(requested);
+      if (newer != null) {
+        return new Linker(newer).link(files);
+      }
+      dropUnusedErrors(requested);
+    }
+    checkFormats();
     return new Linked(
         List.copyOf(requested),
-        List.copyOf(loader.files()),
+        List.copyOf(loader.files().stream().filter(this::kept).toList()),
         Map.copyOf(byId),
         () -> Bundle.of(requested));
   }
@@ -71,6 +85,7 @@ final class Linker {
       // error.
       Head.Numeral given = givenId(node);
       if (given != null || givenId(first) != null) {
+        node.file().malformed |= node instanceof FileNode;
         node.source.error(
             given != null ? given.at() : node.head.at(),
             "duplicate-id",
@@ -115,13 +130,43 @@ final class Linker {
     }
   }
 
-  private void refuseErrors() {
-    List<Finding> findings = new ArrayList<>();
-    for (FileNode file : loader.files()) {
-      if (file.source.failed()) {
-        findings.addAll(file.source.findings());
+  /** Refuses the errors in what is used, and takes the other faulty parts out of the schema. */
+  private void dropUnusedErrors(List<FileNode> requested) {
+    Usage usage = new Usage(requested, loader.files(), declarer, resolver);
+    refuse(usage.errors());
+    Set<Part> faulty = usage.faulty();
+    for (Node node : declarer.nodes()) {
+      Node parent = node.parent;
+      if (parent != null && (faulty.contains(node) || faulty.contains(parent) || !kept(parent))) {
+        byId.remove(node.id(), node);
+      } else if (faulty.contains(node)) {
+        // A file stays, since the files that import it name it.
+        node.annotations = List.of();
       }
     }
+    for (Node node : declarer.nodes()) {
+      node.nested = node.nested.stream().filter(this::kept).toList();
+    }
+  }
+
+  private boolean kept(Declaration declaration) {
+    return declaration.equals(byId.get(declaration.id()));
+  }
+
+  /** Data names its format, so each format is in use. */
+  private void checkFormats() {
+    FormatRules.check(declarer.nodes().stream().filter(this::kept).toList(), byId);
+    List<Finding> findings = new ArrayList<>();
+    for (FileNode file : loader.files()) {
+      Predicate<Source.ErrorAt> ofFormat = error -> error.finding().code().equals("bad-format");
+      if (file.source.errors().stream().anyMatch(ofFormat)) {
+        findings.addAll(file.source.findings(ofFormat));
+      }
+    }
+    refuse(findings);
+  }
+
+  private static void refuse(List<Finding> findings) {
     if (!findings.isEmpty()) {
       throw new IsoformException(findings);
     }

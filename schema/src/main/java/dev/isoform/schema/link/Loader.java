@@ -12,18 +12,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and parses schema files, each once however many names it is reached by. */
 final class Loader {
-  private static final Set<String> STANDARD =
-      Set.of("c++.capnp", "java.capnp", "json.capnp", "stream.capnp", "isoform.capnp");
-
   private final Finder finder;
   private final List<FileNode> files = new ArrayList<>();
   private final Map<String, FileNode> byLabel = new HashMap<>();
   private final Map<String, Embedded> embeds = new HashMap<>();
+
+  /** By label, what has been read. A requested file may be a pipe, which cannot be read again. */
+  private final Map<String, byte[]> contents = new HashMap<>();
+
+  /** By label, the built-in files that stand in for older copies. */
+  private final Map<String, Location> replacements = new HashMap<>();
 
   /** An embedded file, held once however often it is used. */
   record Embedded(Value.Bytes bytes, int length, boolean message) {}
@@ -32,15 +34,36 @@ final class Loader {
     this.finder = finder;
   }
 
+  /** A new loader that passes over the older copies of built-in files; null if none is imported. */
+  @Nullable Loader withoutOlderCopies(List<FileNode> requested) throws IOException {
+    if (!replacements.isEmpty()) {
+      return null;
+    }
+    Loader next = new Loader(finder);
+    next.contents.putAll(contents);
+    for (Map.Entry<String, FileNode> entry : byLabel.entrySet()) {
+      FileNode file = entry.getValue();
+      Location builtIn = requested.contains(file) ? null : BuiltInCopies.replacement(file);
+      if (builtIn != null) {
+        next.replacements.put(entry.getKey(), builtIn);
+      }
+    }
+    return next.replacements.isEmpty() ? null : next;
+  }
+
   /** The files so far, in the order that they were reached. */
   List<FileNode> files() {
     return files;
   }
 
-  FileNode load(Location location) throws IOException {
+  FileNode load(Location found) throws IOException {
+    Location location = replacements.getOrDefault(found.label(), found);
     FileNode file = byLabel.get(location.label());
     if (file == null) {
-      file = parse(location, location.read());
+      byte[] content = contents.get(location.label());
+      content = content != null ? content : location.read();
+      contents.put(location.label(), content);
+      file = parse(location, content);
       byLabel.put(location.label(), file);
     }
     return file;
@@ -58,7 +81,9 @@ final class Loader {
     Head.Numeral given = syntax.head().number();
     long id = given != null ? given.value() : Ids.child(0, source.text());
     // A syntax error may have hidden an id that is there.
-    if (given == null && !source.failed()) {
+    if (given == null && source.looksBinary()) {
+      source.refuseAsBinary();
+    } else if (given == null && !source.failed()) {
       source.error(
           0,
           "missing-file-id",
@@ -76,8 +101,7 @@ final class Loader {
   }
 
   private static boolean standard(Location location) {
-    String name = location.label().replace('\\', '/');
-    return STANDARD.contains(name.substring(name.lastIndexOf('/') + 1));
+    return BuiltInCopies.original(location) != null;
   }
 
   /** Loads all that the files so far import, directly or not. */

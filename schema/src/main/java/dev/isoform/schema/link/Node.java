@@ -14,7 +14,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A declaration, and the scope of the names inside it. */
-abstract class Node extends Element implements Declaration {
+abstract non-sealed class Node extends Element implements Declaration, Part {
   final @Nullable Node parent;
   final Map<String, Node> children = new HashMap<>();
   final Map<String, Alias> aliases = new HashMap<>();

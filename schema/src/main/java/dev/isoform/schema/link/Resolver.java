@@ -16,7 +16,12 @@ final class Resolver {
   private static final Map<String, Meaning> BUILT_IN = builtIn();
 
   private final Wording wording;
+  private final List<Reference> references = new ArrayList<>();
+  private final List<Reference> searches = new ArrayList<>();
   private int steps;
+
+  /** A name at an offset of a file, and what it led to. */
+  record Reference(FileNode file, int at, Part target) {}
 
   Resolver(Wording wording) {
     this.wording = wording;
@@ -35,12 +40,36 @@ final class Resolver {
     return names;
   }
 
+  /** Each alias and import that a name went through, and the declaration that it ended at. */
+  List<Reference> references() {
+    return references;
+  }
+
+  /** Each scope that was asked for a member, as {@code A} is by {@code A.B}. */
+  List<Reference> searches() {
+    return searches;
+  }
+
+  private void refer(Node scope, Expression written, Part target) {
+    references.add(new Reference(scope.file(), written.at(), target));
+  }
+
   @Nullable Meaning resolve(Node scope, Expression written) {
     return resolve(scope, written, List.of());
   }
 
   /** Resolves a name where a method's generic parameters are in scope as well. */
   @Nullable Meaning resolve(Node scope, Expression written, List<String> methodParameters) {
+    Meaning meaning = lookUp(scope, written, methodParameters);
+    Node node = meaning == null ? null : meaning.node();
+    if (node != null) {
+      refer(scope, written, node);
+    }
+    return meaning;
+  }
+
+  /** Resolves a name, but does not count that as a use: it may only lead to one of its members. */
+  private @Nullable Meaning lookUp(Node scope, Expression written, List<String> methodParameters) {
     if (steps == Progress.MAX_STEPS) {
       return fail(
           scope,
@@ -89,13 +118,17 @@ final class Resolver {
       int index = methodParameters.indexOf(name.name());
       return index >= 0 ? Meaning.of(new Type.MethodParameter(index)) : lexical(scope, name);
     } else if (written instanceof Expression.Member member) {
-      Meaning owner = resolve(scope, member.owner(), methodParameters);
+      Meaning owner = lookUp(scope, member.owner(), methodParameters);
       return owner == null ? null : member(scope, member, owner);
     } else if (written instanceof Expression.Applied applied) {
       return applied(scope, applied, methodParameters);
     } else if (written instanceof Expression.Import wanted) {
       FileNode file = scope.file().imported.get(wanted.path());
-      return file == null ? null : Meaning.of(file, Brand.NONE);
+      if (file == null) {
+        return null;
+      }
+      refer(scope, written, file);
+      return Meaning.of(file, Brand.NONE);
     }
     return fail(scope, written, "not-a-name", "found " + written.describe() + ", expected a name");
   }
@@ -108,7 +141,7 @@ final class Resolver {
       if (isBeingResolved(node, name)) {
         cyclic = true;
       } else if (declares(node, name)) {
-        return inside(node, name, Brands.inherited(node));
+        return inside(scope, written, node, Brands.inherited(node));
       }
       int index = node.parameters().indexOf(name);
       if (index >= 0) {
@@ -139,10 +172,13 @@ final class Resolver {
   private @Nullable Meaning member(Node scope, Expression written, Meaning owner) {
     String name = written.lastName();
     Node node = owner.node();
+    if (node != null) {
+      searches.add(new Reference(scope.file(), written.at(), node));
+    }
     if (node != null && isBeingResolved(node, name)) {
       return cycle(scope, written);
     } else if (node != null && declares(node, name)) {
-      return inside(node, name, owner.brand());
+      return inside(scope, written, node, owner.brand());
     } else if (scope.source.saturated()) {
       return null;
     }
@@ -174,13 +210,18 @@ final class Resolver {
     return names;
   }
 
-  private @Nullable Meaning inside(Node owner, String name, Brand use) {
+  private @Nullable Meaning inside(Node scope, Expression written, Node owner, Brand use) {
+    String name = written.lastName();
     Node child = owner.children.get(name);
     if (child != null) {
       return Meaning.of(child, use);
     }
     Alias alias = owner.aliases.get(name);
-    Meaning target = alias == null ? null : resolve(alias);
+    if (alias == null) {
+      return null;
+    }
+    refer(scope, written, alias);
+    Meaning target = resolve(alias);
     if (target == null) {
       return null;
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds files on disk, and failing that among the built-in ones. */
 final class SearchPath implements Finder {
-  private static final List<String> BUILT_IN =
+  static final List<String> BUILT_IN =
       List.of(
           "/isoform.capnp",
           "/capnp/c++.capnp",

@@ -39,6 +39,7 @@ public final class Parser {
   private final Tokens tokens;
   private final ExpressionParser expressions;
   private final HeadParser heads;
+  private final List<Statement.Span> spans = new ArrayList<>();
   private int depth;
 
   private Parser(Source source) {
@@ -84,14 +85,16 @@ public final class Parser {
       }
     }
     Head head = new Head(0, "", id, List.of(), annotations, doc);
-    return new Statement.File(head, members, expressions.imports());
+    return new Statement.File(head, members, expressions.imports(), spans);
   }
 
   private Statement statementOrBroken(Block block) {
     Token first = tokens.peek();
     Token second = tokens.peek(1);
     try {
-      return statement(block);
+      Statement statement = statement(block);
+      spans.add(new Statement.Span(statement.head(), first.at(), tokens.peek().at()));
+      return statement;
     } catch (Tokens.Abandoned reported) {
       Token name = second.kind() == Kind.NAME ? second : first;
       skipStatement(

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The text of one schema file, and the errors found in it. Positions are offsets into its UTF-8
@@ -22,7 +23,10 @@ public final class Source {
   private final byte[] bytes;
   private final int[] lineStarts;
   private final int[] continuationBytes;
-  private final List<Finding> findings = new ArrayList<>();
+  private final List<ErrorAt> errors = new ArrayList<>();
+
+  /** An error, and the offset that it was found at. */
+  public record ErrorAt(int at, Finding finding) {}
 
   /** Takes a file's content: UTF-8 with or without a byte order mark, or UTF-16 with one. */
   public Source(String name, byte[] content) {
@@ -99,23 +103,52 @@ public final class Source {
   /** Records an error at an offset. */
   public void error(int at, String code, String message) {
     if (!saturated()) {
-      findings.add(new Finding(Finding.Severity.ERROR, code, place(at), "", message, excerpt(at)));
+      String shown = Printable.escape(message);
+      errors.add(
+          new ErrorAt(
+              at, new Finding(Finding.Severity.ERROR, code, place(at), "", shown, excerpt(at))));
     }
+  }
+
+  /** Whether it has a zero byte, or more control characters than a slip would explain. */
+  public boolean looksBinary() {
+    int controls = 0;
+    for (byte b : bytes) {
+      if (b == 0) {
+        return true;
+      }
+      controls += b > 0 && b < ' ' && (b < '\t' || b > '\r') ? 1 : 0;
+    }
+    return controls * 10L > bytes.length || (controls > 0 && text().indexOf('\ufffd') >= 0);
+  }
+
+  /** Puts one error in place of all so far, which would only quote the file's bytes. */
+  public void refuseAsBinary() {
+    errors.clear();
+    String message =
+        "found a binary file, expected a schema as text: UTF-8, or UTF-16 with a byte order mark";
+    errors.add(new ErrorAt(0, Finding.error("not-text", Place.of(name), message)));
   }
 
   /** Whether the file has so many errors that further ones are dropped. */
   public boolean saturated() {
-    return findings.size() >= MAX_FINDINGS;
+    return errors.size() >= MAX_FINDINGS;
   }
 
   /** Whether any error has been recorded. */
   public boolean failed() {
-    return !findings.isEmpty();
+    return !errors.isEmpty();
   }
 
-  /** The errors, in the order of the text. */
-  public List<Finding> findings() {
-    List<Finding> sorted = new ArrayList<>(findings);
+  /** The errors, in the order that they were found. */
+  public List<ErrorAt> errors() {
+    return List.copyOf(errors);
+  }
+
+  /** The errors that pass a test, in the order of the text. */
+  public List<Finding> findings(Predicate<ErrorAt> wanted) {
+    List<Finding> sorted =
+        new ArrayList<>(errors.stream().filter(wanted).map(ErrorAt::finding).toList());
     sorted.sort(
         Comparator.comparingLong((Finding finding) -> finding.place().line())
             .thenComparingLong(finding -> finding.place().column()));
@@ -133,6 +166,6 @@ public final class Source {
     int end = line < lineStarts.length ? lineStarts[line] : bytes.length;
     return end - start > MAX_EXCERPT
         ? ""
-        : new String(bytes, start, end - start, UTF_8).stripTrailing();
+        : Printable.blank(new String(bytes, start, end - start, UTF_8)).stripTrailing();
   }
 }

@@ -11,8 +11,11 @@ public sealed interface Statement {
   Head head();
 
   /** A whole file. Its head has no name, and has the file's id as its number. */
-  record File(Head head, List<Statement> members, List<Expression.Import> imports)
+  record File(Head head, List<Statement> members, List<Expression.Import> imports, List<Span> spans)
       implements Statement {}
+
+  /** The offsets that a statement covers. A file lists each span after those inside it. */
+  record Span(Head head, int start, int end) {}
 
   /** {@code using Name = target;}. */
   record Using(Head head, Expression target) implements Statement {}
