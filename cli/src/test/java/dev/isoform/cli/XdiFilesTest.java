@@ -81,6 +81,15 @@ class XdiFilesTest {
         .startsWith(file + ":" + line + ":");
   }
 
+  @Test
+  void columnWhoseLabelHasASpaceBesideItIsFoundByItsField() throws IOException {
+    String text = "# XDI/1.0\n# Column.2: i0\n#---\n# Mono Energy i0 it\n1 2 3\n2 7 4\n";
+    Path file = Files.writeString(folder.resolve("in.xdi"), text);
+    Cli result = Cli.attempt(Cli.NOTHING, "get", file, "columns[label=i0].values[1]");
+    assertThat(result.exit).as(result.err).isZero();
+    assertThat(result.out).asString().contains("value: 7");
+  }
+
   private static List<String[]> answers() throws IOException {
     List<String> lines = Files.readAllLines(Tools.shared("data/xdi/libxdifile.tsv"));
     assertThat(lines).hasSizeGreaterThan(1);

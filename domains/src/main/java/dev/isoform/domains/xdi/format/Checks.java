@@ -155,10 +155,11 @@ final class Checks {
         fault = Numerals.usable(line.text()) ? null : Table.notNumber(line.text());
       } else if (!commented) {
         commented = true;
+        String labels = "one label for each of the " + scan.columns.size() + " columns";
         String expected =
-            line.row() == 0 && unlabelled
-                ? "one label for each of the " + scan.columns.size() + " columns"
-                : "no comment in the table";
+            line.row() > 0
+                ? "no comment in the table"
+                : unlabelled ? labels : labels + ", and no comment in the table";
         fault = Problem.XDI_LAYOUT.fault(Problem.quote(line.text()), expected).asWarning();
       }
       if (fault != null) {

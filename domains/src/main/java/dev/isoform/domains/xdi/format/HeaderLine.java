@@ -46,6 +46,11 @@ record HeaderLine(String text, int number) {
         || (!words.isEmpty() && Numerals.parse(words.get(0)).isPresent());
   }
 
+  /** Whether it has nothing but numbers. */
+  boolean numeric() {
+    return Scan.words(text).stream().allMatch(word -> Numerals.parse(word).isPresent());
+  }
+
   /** The version, then the applications; nothing if it is no version line. */
   List<String> version() {
     Matcher parts = VERSION.matcher(text);

@@ -14,8 +14,13 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** The lines of a file that are not blank, as bytes, whichever of LF, CR and CRLF ends each. */
 final class Lines {
@@ -27,6 +32,8 @@ final class Lines {
   private int at;
   private int filled;
   private boolean afterReturn;
+  private int linesRead;
+  private final Deque<Saved> ahead = new ArrayDeque<>();
 
   /** The present line, without its end. */
   byte[] bytes = new byte[256];
@@ -38,6 +45,20 @@ final class Lines {
 
   /** Counted from 1, blank lines included. */
   int number;
+
+  /** A line that {@link #peek} has read, and that is still to come. */
+  private final class Saved {
+    private final byte[] content = Arrays.copyOf(bytes, length);
+    private final int line = number;
+
+    void restore() {
+      // The buffer never shrinks, so the line still fits.
+      System.arraycopy(content, 0, bytes, 0, content.length);
+      length = content.length;
+      start = afterSpace(0);
+      number = line;
+    }
+  }
 
   Lines(Source source, Consumer<Fault> warnings) throws IOException {
     Charset charset = TextInput.charset(source.head());
@@ -57,8 +78,12 @@ final class Lines {
 
   /** Moves to the next line, and returns whether there is one. */
   boolean next() throws IOException {
+    if (!ahead.isEmpty()) {
+      ahead.remove().restore();
+      return true;
+    }
     while (read()) {
-      number++;
+      number = ++linesRead;
       start = afterSpace(0);
       if (start < length && !(bytes[start] == END_MARK && start == length - 1)) {
         return true;
@@ -66,7 +91,26 @@ final class Lines {
     }
     length = 0;
     start = 0;
+    number = linesRead;
     return false;
+  }
+
+  /** The lines after the present one, up to the first that meets a test. It does not move. */
+  List<HeaderLine> peek(int limit, Predicate<HeaderLine> last) throws IOException {
+    Saved present = new Saved();
+    Deque<Saved> passed = new ArrayDeque<>();
+    List<HeaderLine> found = new ArrayList<>();
+    while (found.size() < limit && next()) {
+      passed.push(new Saved());
+      HeaderLine line = new HeaderLine(text(), number);
+      found.add(line);
+      if (last.test(line)) {
+        break;
+      }
+    }
+    passed.forEach(ahead::push);
+    present.restore();
+    return found;
   }
 
   boolean ended() {

@@ -63,18 +63,12 @@ final class ScanReader {
   /** The lines up to the first row, which becomes the present line. */
   private List<HeaderLine> header() throws IOException {
     List<HeaderLine> header = new ArrayList<>();
-    boolean closed = false;
+    HeaderEnd end = new HeaderEnd(lines);
     while (lines.next()) {
       HeaderLine line = line();
-      // After the dashes, a line with any number in it is a faulty row, and not a row of labels.
-      if (!line.commented()
-          && (line.startsTable()
-              || (closed
-                  && Scan.words(line.text()).stream()
-                      .anyMatch(word -> Numerals.parse(word).isPresent())))) {
+      if (end.isFirstRow(line)) {
         break;
       }
-      closed |= line.dashes();
       header.add(line);
     }
     return header;
@@ -155,6 +149,24 @@ final class ScanReader {
       }
     }
     scan.breaks.addAll(0, others);
+    List<Scan.Break> unfit = others.stream().filter(other -> !other.outer()).toList();
+    return labels.isEmpty() && !unfit.isEmpty()
+        ? declaredLabels(unfit.get(unfit.size() - 1).text(), width)
+        : labels;
+  }
+
+  /**
+   * The labels where their line has too many or too few words. Each column takes the name in its
+   * field or, with no field, its part of the line between tabs or wide gaps.
+   */
+  private List<String> declaredLabels(String line, int width) {
+    String[] parts = HeaderLine.trim(line).split("[ \\t]{2,}+|\\t", -1);
+    List<String> labels = new ArrayList<>();
+    for (int i = 0; i < width; i++) {
+      List<String> declared = scan.declared(i);
+      String part = parts.length == width ? String.join("_", Scan.words(parts[i])) : "";
+      labels.add(declared.isEmpty() ? part : declared.get(0));
+    }
     return labels;
   }
 

@@ -79,7 +79,7 @@ final class ScanWriter {
     HeaderLine read = new HeaderLine(HeaderLine.trim(text), 0);
     if (read.slashes()
         || read.dashes()
-        || read.startsTable()
+        || (read.numeric() && read.startsTable() && !dashesEndHeader())
         || (named && (field.name().isEmpty() || !read.entry().name().equals(field.name())))) {
       String found = Problem.quote(named ? field.name() : field.malformed());
       throw path.apply(Problem.XDI_FIELD.fault(found, "a name like Family.tag, and a value"));
@@ -87,6 +87,15 @@ final class ScanWriter {
       leftOut("a name or a value beside a malformed line", path);
     }
     line(text);
+  }
+
+  /** Whether {@link HeaderEnd} is sure to tell a line of numbers among the fields from a row. */
+  private boolean dashesEndHeader() {
+    String first = scan.declared(0).stream().findFirst().orElse("energy");
+    boolean labelled = !scan.columns.isEmpty() && scan.columns.get(0).label.equalsIgnoreCase(first);
+    return labelled
+        || (scan.rows() > 0
+            && scan.fields.stream().noneMatch(field -> field.malformed().startsWith("#")));
   }
 
   private void table() throws IOException {
