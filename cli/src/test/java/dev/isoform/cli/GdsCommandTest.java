@@ -159,7 +159,14 @@ class GdsCommandTest {
     Cli result = gds("set a = 1, b = 2", "write");
     assertThat(result.refusal()).contains("malformed expression");
     assertThat(result.out).isEmpty();
-    assertThat(gds("set a = 2^3", "write", "--to", "larch").err).contains("warning: Larch");
+  }
+
+  @Test
+  void writeForLarchTranslatesOrWarns() {
+    assertThat(text(gds("set a = 2\ndef b = a**3**2\nguess c = 05", "write", "--to", "larch")))
+        .endsWith("gds.b = param(expr='(a**3)**2')\ngds.c = param(5, vary=True)\n");
+    assertThat(gds("set a = gauss(1,2,3)", "write", "--to", "larch").err)
+        .contains("warning: Larch");
   }
 
   @Test

@@ -28,7 +28,7 @@ final class Parser {
   private static final Pattern NUMBER =
       Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eEdD][-+]?+\\d++)?+");
   private static final Pattern NAME = Pattern.compile("[A-Za-z&?:_][\\w&?:.]*+|\\[[cC][vV]\\]");
-  private static final Map<String, Double> CONSTANTS = Map.of("pi", Math.PI, "etok", 0.2624682917);
+  static final Map<String, Double> CONSTANTS = Map.of("pi", Math.PI, "etok", 0.2624682917);
   private static final Map<String, Function> FUNCTIONS = functions();
 
   /** One that has no operation needs a path or an array. */
@@ -57,6 +57,9 @@ final class Parser {
   private final ArrayDeque<Bracket> brackets = new ArrayDeque<>();
   private @Nullable Need need;
   private int at;
+
+  private final List<Token> tokens = new ArrayList<>();
+  private int sourceAt;
 
   Parser(String source) {
     this.source = source;
@@ -95,10 +98,42 @@ final class Parser {
     balance();
     boolean wantsOperand = true;
     while (wantsOperand || at < text.length()) {
-      wantsOperand = wantsOperand ? !operand() : operator();
+      int start = at;
+      boolean operand = wantsOperand;
+      wantsOperand = operand ? !operand() : operator();
+      addToken(text.substring(start, at), operand);
     }
     reduce(0);
     return new Expression(steps, List.copyOf(names.keySet()), List.copyOf(arrays), need);
+  }
+
+  /** The tokens that {@link #parse} has read. */
+  List<Token> tokens() {
+    return tokens;
+  }
+
+  private void addToken(String word, boolean operand) {
+    Token.Type type =
+        switch (word) {
+          case "(" -> Token.Type.OPEN;
+          case ")" -> Token.Type.CLOSE;
+          case "^", "**" -> Token.Type.POWER;
+          case "+" -> operand ? Token.Type.PLUS_SIGN : Token.Type.OPERATOR;
+          case "-", "*", "/", "," -> Token.Type.OPERATOR;
+          default ->
+              word.endsWith("(")
+                  ? Token.Type.CALL
+                  : NUMBER.matcher(word).matches() ? Token.Type.NUMBER : Token.Type.NAME;
+        };
+    int blanks = 0;
+    while (Character.isWhitespace(source.charAt(sourceAt + blanks))) {
+      blanks++;
+    }
+    for (int left = word.length(); left > 0; sourceAt++) {
+      left -= Character.isWhitespace(source.charAt(sourceAt)) ? 0 : 1;
+    }
+    tokens.add(
+        new Token(type, type == Token.Type.NUMBER ? word : word.toLowerCase(Locale.ROOT), blanks));
   }
 
   /** Goes first, since a lost bracket explains more than the slip that it leads to. */
