@@ -27,21 +27,45 @@ import java.util.List;
 public final class Models {
   private Models() {}
 
-  /** Reads a file of one message, whose encoding and compression are recognised from content. */
+  /**
+   * Reads a file of one message, whose encoding and compression are recognised from content.
+   *
+   * @param <T> the class of the root
+   * @param file the file to read
+   * @param root a generated class that is a root
+   * @return the message as objects
+   * @throws IOException if the file cannot be read
+   */
   public static <T> T read(Path file, Class<T> root) throws IOException {
-    Binding binding = Binding.of(root);
+    ModelBinding binding = ModelBinding.of(root);
     return root.cast(binding.toObjects(binding.isoform.read(file)));
   }
 
-  /** Reads a stream of one message, as {@link #read(Path, Class)} does a file. */
+  /**
+   * Reads a stream of one message, as {@link #read(Path, Class)} does a file.
+   *
+   * @param <T> the class of the root
+   * @param in the stream to read
+   * @param root a generated class that is a root
+   * @return the message as objects
+   * @throws IOException if the stream cannot be read
+   */
   public static <T> T read(InputStream in, Class<T> root) throws IOException {
-    Binding binding = Binding.of(root);
+    ModelBinding binding = ModelBinding.of(root);
     return root.cast(binding.toObjects(binding.isoform.read(in)));
   }
 
-  /** Reads every message of a file. */
+  /**
+   * Reads every message of a file.
+   *
+   * @param <T> the class of the root
+   * @param file the file to read
+   * @param root a generated class that is a root
+   * @return the messages, in order
+   * @throws IOException if the file cannot be read
+   */
   public static <T> List<T> readAll(Path file, Class<T> root) throws IOException {
-    Binding binding = Binding.of(root);
+    ModelBinding binding = ModelBinding.of(root);
     List<T> roots = new ArrayList<>();
     for (Document document : binding.isoform.readAll(file)) {
       roots.add(root.cast(binding.toObjects(document)));
@@ -49,13 +73,26 @@ public final class Models {
     return roots;
   }
 
-  /** Writes a file, in the encoding and compression that its name asks for. */
+  /**
+   * Writes a file, in the encoding and compression that its name asks for.
+   *
+   * @param root an object of a generated root class
+   * @param file the file to make or replace
+   * @throws IOException if the file cannot be written
+   */
   public static void write(Object root, Path file) throws IOException {
-    Binding.of(root.getClass()).toDocument(root).write(file);
+    ModelBinding.of(root.getClass()).toDocument(root).write(file);
   }
 
-  /** Writes to a stream, uncompressed. */
+  /**
+   * Writes to a stream, uncompressed.
+   *
+   * @param root an object of a generated root class
+   * @param out the stream to write to
+   * @param encoding the encoding to write
+   * @throws IOException if the stream cannot be written
+   */
   public static void write(Object root, OutputStream out, Encoding encoding) throws IOException {
-    Binding.of(root.getClass()).toDocument(root).write(out, encoding);
+    ModelBinding.of(root.getClass()).toDocument(root).write(out, encoding);
   }
 }

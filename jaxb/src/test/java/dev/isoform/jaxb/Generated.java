@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.codegen.model.ModelClasses;
+import dev.isoform.codegen.model.SupportMode;
 import dev.isoform.runtime.Compression;
 import dev.isoform.runtime.Encoding;
 import dev.isoform.runtime.Isoform;
@@ -29,7 +30,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 
 /** The compiled model classes of one root, with a stock JAXB context and the converter. */
 final class Generated {
@@ -49,20 +49,21 @@ final class Generated {
     return Schema.parse(Map.of("test.capnp", (head + declarations).getBytes(UTF_8)));
   }
 
-  static Generated of(Schema schema, String type) throws Exception {
-    return of(schema, type, Map.of());
+  static Generated of(Schema schema, String type, SupportMode mode) throws Exception {
+    return compile(schema, type, sources(schema, type, mode));
   }
 
-  /** Compiles the classes together with a user's sources. */
-  static Generated of(Schema schema, String type, Map<String, String> user) throws Exception {
-    Map<String, String> files =
-        new TreeMap<>(ModelClasses.generate(schema, schema.struct(type).orElseThrow(), "p"));
+  static Map<String, String> sources(Schema schema, String type, SupportMode mode) {
+    return ModelClasses.generate(schema, schema.struct(type).orElseThrow(), "p", mode);
+  }
+
+  /** Compiles generated sources, and any of a user's that are among them. */
+  static Generated compile(Schema schema, String type, Map<String, String> files) throws Exception {
     String path =
         files.keySet().stream()
             .filter(name -> name.endsWith("/" + type + ".java") && !name.contains("/support/"))
             .findFirst()
             .orElseThrow();
-    files.putAll(user);
     ClassLoader loader = JavaCompiler.compile(files, "-Xdoclint:all,-missing");
     return new Generated(
         schema, type, loader.loadClass(path.replace(".java", "").replace('/', '.')));

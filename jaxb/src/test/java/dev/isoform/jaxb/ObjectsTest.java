@@ -1,22 +1,44 @@
 package dev.isoform.jaxb;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.isoform.codegen.model.SupportMode;
 import dev.isoform.schema.IsoformException;
+import dev.isoform.schema.Schema;
 import jakarta.xml.bind.MarshalException;
 import jakarta.xml.bind.UnmarshalException;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** The classes as a program uses them. */
+/** The classes as a program uses them. One program serves, wherever the classes came from. */
+@ParameterizedClass
+@EnumSource(ObjectsTest.Origin.class)
 class ObjectsTest {
+  enum Origin {
+    /** What version 0.1.0 generated from the schema below. The archive never changes. */
+    RELEASED,
+    /** Generated again into the folder that holds the released classes. */
+    REGENERATED,
+    ON_THE_LIBRARY
+  }
+
   private static final String SCHEMA =
       """
       struct Shop {
@@ -54,7 +76,9 @@ class ObjectsTest {
         }
         public static void check(Shop shop) {
           Good first = shop.getGoods().get(0);
-          assertThat(shop.getBest()).isSameAs(shop.getGoods().get(1));
+          p.model.test.support.Struct best = shop.getBest();
+          assertThat(best).isSameAs(shop.getGoods().get(1));
+          assertThat(p.model.test.support.Struct.ISO).isEqualTo("urn:isoform:1");
           assertThat(shop.getBest().getName()).isEqualTo("tea");
           assertThat(shop.getBest().getStock()).hasToString("18446744073709551615");
           assertThat(shop.getBest().getPrice()).isEqualTo(4294967295L);
@@ -86,8 +110,22 @@ class ObjectsTest {
           shop.setBranch(new Branch());
           shop.getBranch().setNext(shop.getBranch());
         }
+        public static Shop wide(java.util.Set<Thread> readers) {
+          Shop shop = build();
+          for (int i = 0; i < 500; i++) {
+            shop.getGoods().add(new Good());
+          }
+          shop.setSizes(new java.util.AbstractList<Size>() {
+            @Override public int size() { return 1; }
+            @Override public Size get(int index) {
+              readers.add(Thread.currentThread());
+              return Size.SMALL;
+            }
+          });
+          return shop;
+        }
         public static Shop deep() {
-          Shop shop = new Shop();
+          Shop shop = build();
           for (int i = 0; i < 9000; i++) {
             Branch outer = new Branch();
             outer.setNext(shop.getBranch());
@@ -99,11 +137,34 @@ class ObjectsTest {
       """;
   private static Generated model;
 
+  @Parameter Origin origin;
   @TempDir Path folder;
 
-  @BeforeAll
-  static void compile() throws Exception {
-    model = Generated.of(Generated.schema(SCHEMA), "Shop", Map.of("user/Use.java", USE));
+  @BeforeParameterizedClassInvocation
+  static void compile(Origin origin) throws Exception {
+    Schema schema = Generated.schema(SCHEMA);
+    Map<String, String> files = new TreeMap<>(Map.of("user/Use.java", USE));
+    if (origin == Origin.ON_THE_LIBRARY) {
+      files.putAll(Generated.sources(schema, "Shop", SupportMode.LIBRARY));
+    } else {
+      files.putAll(releasedSources());
+    }
+    if (origin == Origin.REGENERATED) {
+      Map<String, String> regenerated = Generated.sources(schema, "Shop", SupportMode.COPY);
+      assertThat(regenerated.keySet()).containsAll(releasedSources().keySet());
+      files.putAll(regenerated);
+    }
+    model = Generated.compile(schema, "Shop", files);
+  }
+
+  private static Map<String, String> releasedSources() throws IOException {
+    Map<String, String> files = new TreeMap<>();
+    try (var zip = new ZipInputStream(ObjectsTest.class.getResourceAsStream("shop-0.1.0.zip"))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        files.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
+      }
+    }
+    return files;
   }
 
   private static String shop(String rest) {
@@ -189,6 +250,21 @@ class ObjectsTest {
     Models.write(Models.read(folder.resolve("a"), model.root), folder.resolve("b"));
     assertThat(folder.resolve("b")).hasSameBinaryContentAs(folder.resolve("a"));
     assertThat(Files.size(folder.resolve("b"))).isGreaterThan(9000 * 8);
+  }
+
+  @Test
+  void shallowObjectsAreMarshalledOnTheCallersThread() throws Exception {
+    Set<Thread> readers = new HashSet<>();
+    Models.write(model.call("wide", readers), folder.resolve("a"));
+    assertThat(readers).containsExactly(Thread.currentThread());
+  }
+
+  @Test
+  void stockJaxbWritesTheReleasedText() throws Exception {
+    try (var released = ObjectsTest.class.getResourceAsStream("shop-0.1.0.xml")) {
+      assertThat(model.marshal(model.call("build")))
+          .isEqualTo(new String(released.readAllBytes(), UTF_8));
+    }
   }
 
   @Test

@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.isoform.codegen.model.ModelClasses;
+import dev.isoform.codegen.model.SupportMode;
 import dev.isoform.runtime.Encoding;
 import dev.isoform.schema.Schema;
 import dev.isoform.testkit.JavaCompiler;
 import dev.isoform.testkit.RandomSchema;
 import dev.isoform.testkit.Tools;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,10 +18,12 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Messages go through the objects and back, judged by the stock tool's canonical bytes. */
 class RoundTripTest {
@@ -30,10 +33,11 @@ class RoundTripTest {
 
   @TempDir Path folder;
 
-  @Test
-  void releasedSampleWithEveryEscapeSurvives() throws Exception {
+  @ParameterizedTest
+  @EnumSource
+  void releasedSampleWithEveryEscapeSurvives(SupportMode mode) throws Exception {
     Path released = Tools.root().resolve("cli/src/test/resources/released/1");
-    Generated model = Generated.of(Schema.load(released.resolve("schema.capnp")), "Root");
+    Generated model = Generated.of(Schema.load(released.resolve("schema.capnp")), "Root", mode);
     String xml = Files.readString(released.resolve("sample.xml"));
     String hex = Files.readString(released.resolve("canonical.hex")).replaceAll("\\s", "");
     assertThat(Generated.canonical(model.binary(model.marshal(model.unmarshal(xml)))))
@@ -41,11 +45,13 @@ class RoundTripTest {
     model.assertSurvives(model.binary(xml));
   }
 
-  @Test
-  void envelopeSurvivesAroundOneMessageOrSeveral() throws Exception {
+  @ParameterizedTest
+  @EnumSource
+  void envelopeSurvivesAroundOneMessageOrSeveral(SupportMode mode) throws Exception {
     Path released = Tools.root().resolve("cli/src/test/resources/released/1");
     String schema = "@0xc4a7e1d09b3f5a23; struct Root { name @0 :Text; }";
-    Generated model = Generated.of(Schema.parse(Map.of("w.capnp", schema.getBytes(UTF_8))), "Root");
+    Generated model =
+        Generated.of(Schema.parse(Map.of("w.capnp", schema.getBytes(UTF_8))), "Root", mode);
     String xml =
         Files.readString(released.resolve("wrapped.xml"))
             .replace("notes=\"first\"", "notes=\"a&#9;b&#13;\"")
@@ -65,10 +71,11 @@ class RoundTripTest {
     assertThat(model.binary(model.marshal(both))).isEqualTo(two.toByteArray());
   }
 
-  @Test
-  void exampleSurvivesAloneAndAmongSeveralMessages() throws Exception {
+  @ParameterizedTest
+  @EnumSource
+  void exampleSurvivesAloneAndAmongSeveralMessages(SupportMode mode) throws Exception {
     Path examples = Tools.root().resolve("examples");
-    Generated model = Generated.of(Schema.load(examples.resolve("netlist.capnp")), "Netlist");
+    Generated model = Generated.of(Schema.load(examples.resolve("netlist.capnp")), "Netlist", mode);
     byte[] one = model.binary(Files.readString(examples.resolve("adder.xml")));
     model.assertSurvives(one);
     ByteArrayOutputStream two = new ByteArrayOutputStream();
@@ -82,8 +89,9 @@ class RoundTripTest {
         .hasSize(2);
   }
 
-  @Test
-  void awkwardValuesSurvive() throws Exception {
+  @ParameterizedTest
+  @EnumSource
+  void awkwardValuesSurvive(SupportMode mode) throws Exception {
     Schema schema =
         Generated.schema(
             """
@@ -100,7 +108,7 @@ class RoundTripTest {
             }
             struct Grow(T) { value @0 :T; more @1 :Grow(Grow(T)); }
             """);
-    Generated model = Generated.of(schema, "Root");
+    Generated model = Generated.of(schema, "Root", mode);
     List<String> texts =
         List.of(
             "",
@@ -139,6 +147,25 @@ class RoundTripTest {
     model.assertSurvives(model.binary("{\"pages\": [], \"texts\": [], \"$strings\": []}"));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void deepValueOfAnEndlessGenericSurvives(SupportMode mode) throws Exception {
+    Schema schema =
+        Generated.schema(
+            "struct Root { more @0 :Grow(Text); } struct Grow(T) { more @0 :Grow(Grow(T)); }");
+    Generated model = Generated.of(schema, "Root", mode);
+    byte[] binary = model.binary("{\"more\":".repeat(3000) + "{}" + "}".repeat(3000));
+    Object root = Models.read(new ByteArrayInputStream(binary), model.root);
+    FutureTask<Path> write =
+        new FutureTask<>(
+            () -> {
+              Models.write(root, folder.resolve("deep.bin"));
+              return folder.resolve("deep.bin");
+            });
+    new Thread(null, write, "small stack", 256 << 10).start();
+    assertThat(write.get()).hasBinaryContent(binary);
+  }
+
   @Test
   void inventedValuesSurviveTheirSchemaAndAnOlderOne() throws Exception {
     Map<String, String> sources = new TreeMap<>();
@@ -149,7 +176,8 @@ class RoundTripTest {
         String text = name.startsWith("new") ? invented.text() : invented.olderText(seed);
         Schema schema = Schema.load(Files.writeString(folder.resolve(name + ".capnp"), text));
         schemas.put(name, schema);
-        sources.putAll(ModelClasses.generate(schema, schema.struct("Root").orElseThrow(), "p"));
+        SupportMode mode = seed % 2 == 0 ? SupportMode.COPY : SupportMode.LIBRARY;
+        sources.putAll(Generated.sources(schema, "Root", mode));
       }
     }
     ClassLoader loader = JavaCompiler.compile(sources);
@@ -175,7 +203,7 @@ class RoundTripTest {
   void realFilesSurvive(String names, String schema, String type) throws Exception {
     String schemas = System.getenv("ISOFORM_SCHEMAS");
     assumeTrue(schemas != null, "ISOFORM_SCHEMAS is not set");
-    Generated model = Generated.of(Schema.load(Path.of(schemas, schema)), type);
+    Generated model = Generated.of(Schema.load(Path.of(schemas, schema)), type, SupportMode.COPY);
     for (String name : names.split(" ", -1)) {
       model.assertSurvives(
           Tools.run(Files.readAllBytes(Tools.shared("data/" + name)), "gzip", "-dcf"));

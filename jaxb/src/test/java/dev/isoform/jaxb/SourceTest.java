@@ -1,10 +1,12 @@
 package dev.isoform.jaxb;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.isoform.codegen.model.ModelClasses;
+import dev.isoform.codegen.model.SupportMode;
 import dev.isoform.schema.IsoformException;
 import dev.isoform.schema.Schema;
 import dev.isoform.testkit.JavaCompiler;
@@ -17,6 +19,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Generated source compiles without a warning, and works, whatever the schema's names and size. */
 class SourceTest {
@@ -26,8 +30,9 @@ class SourceTest {
     return IntStream.range(0, count).mapToObj(pattern::formatted).collect(joining("\n"));
   }
 
-  @Test
-  void awkwardNamesCommentsAndDefaultsCompile() throws Exception {
+  @ParameterizedTest
+  @EnumSource
+  void awkwardNamesCommentsAndDefaultsCompile(SupportMode mode) throws Exception {
     List<String> types =
         List.of(
             "String",
@@ -47,12 +52,16 @@ class SourceTest {
             "ArrayList",
             "AccountID",
             "Accountid",
-            "Marshaller");
+            "Marshaller",
+            "SchemaField",
+            "ValueKind",
+            "ElementContent",
+            "MessageList");
     StringBuilder text = new StringBuilder();
     StringBuilder uses = new StringBuilder();
     for (int i = 0; i < types.size(); i++) {
       text.append("struct %s { x @0 :Text; y @1 :List(%<s); }\n".formatted(types.get(i)));
-      uses.append("use%d @%d :List(%s);\n".formatted(i, i + 18, types.get(i)));
+      uses.append("use%d @%d :List(%s);\n".formatted(i, i + 20, types.get(i)));
     }
     text.append(
         """
@@ -67,12 +76,12 @@ class SourceTest {
           id @5 :Account.ID; hashCode @6 :Float64 = -0.0; which @7 :Nothing; xml @8 :Int8 = -128;
           union { this @9 :Float32 = 0.1; void @10 :Void; new @11 :List(Text); true @12 :Bool; }
           box @13 :Box(Text).Lid(List(Word)); kind @14 :Int64 = -9223372036854775808;
-          isoFields @15 :Text; aB @16 :Text; ab @17 :Text;
+          isoFields @15 :Text; aB @16 :Text; ab @17 :Text; dev @18 :ValueKind; xmlns @19 :Int8;
           %s
         }
         """
             .formatted(uses));
-    Generated model = Generated.of(Generated.schema(text.toString()), "Root");
+    Generated model = Generated.of(Generated.schema(text.toString()), "Root", mode);
     Object root = model.root.getConstructor().newInstance();
     assertThat(model.root.getMethod("getClass_").invoke(root))
         .isEqualTo("*/ \\u0022 $S " + (char) 0xdcff + "\n\"é");
@@ -82,7 +91,7 @@ class SourceTest {
         model.binary(
             """
             {"class": "c", "id": {}, "p": "fooBAR", "hashCode": 0, "new": [], "isoFields": "i",
-             "aB": "1", "ab": "2", "box": {"t": "t", "u": [{}]}, "use0": [{"y": [{"x": ""}]}]}
+             "xmlns": 1, "aB": "1", "ab": "2", "box": {"t": "t", "u": [{}]}, "use0": [{"y": [{"x": ""}]}]}
             """));
   }
 
@@ -96,7 +105,7 @@ class SourceTest {
                         big, repeat(300, "e%d @%<d;"), repeat(2000, "u%d @%<d :UInt64 = %<d;"))
                 + "struct Root { %s big @2000 :Text = .big; many @2001 :Many; wide @2002 :Wide; }"
                     .formatted(repeat(2000, "f%d @%<d :Text = \"%<d\";")));
-    Generated model = Generated.of(schema, "Root");
+    Generated model = Generated.of(schema, "Root", SupportMode.COPY);
     assertThat(model.root.getMethod("getBig").invoke(model.root.getConstructor().newInstance()))
         .isEqualTo(big);
     model.assertSurvives(
@@ -109,6 +118,29 @@ class SourceTest {
     assertThatThrownBy(() -> ModelClasses.generate(schema, null, null))
         .isInstanceOf(IsoformException.class)
         .hasMessageContainingAll("test.capnp:2:", "at most 3000");
+  }
+
+  @Test
+  void classesOnTheLibraryGetOnlyWhatDependsOnTheirSchema() {
+    Schema schema = Generated.schema("struct Root { name @0 :Text; }");
+    assertThat(Generated.sources(schema, "Root", SupportMode.LIBRARY))
+        .containsOnlyKeys(
+            "p/model/test/Root.java",
+            "p/model/test/package-info.java",
+            "p/model/test/support/Sources.java",
+            "p/model/test/support/Struct.java",
+            "p/model/test/support/Values.java",
+            "p/model/test/support/package-info.java");
+  }
+
+  @Test
+  void schemaFileOfAnyNameIsCarried() throws Exception {
+    String name = "a+b %41 é.capnp";
+    byte[] text = "@0xd000000000000001; struct Root { x @0 :Bool; }".getBytes(UTF_8);
+    Class<?> root =
+        Generated.of(Schema.parse(Map.of(name, text)), "Root", SupportMode.LIBRARY).root;
+    Class<?> carrier = root.getClassLoader().loadClass(root.getPackageName() + ".support.Sources");
+    assertThat(((Map<?, ?>) carrier.getMethod("files").invoke(null)).get(name)).isEqualTo(text);
   }
 
   @Test

@@ -11,12 +11,12 @@ import javax.lang.model.element.Modifier;
 final class EnumClass {
   private EnumClass() {}
 
-  static TypeSpec of(Family family, EnumDecl declaration) {
+  static TypeSpec of(ModelPackage modelPackage, EnumDecl declaration) {
     ClassLimit.check(declaration, declaration.enumerants().size());
     TypeSpec.Builder type =
-        TypeSpec.enumBuilder(family.className(declaration))
+        TypeSpec.enumBuilder(modelPackage.className(declaration))
             .addJavadoc(Javadoc.of(declaration.doc()))
-            .addAnnotation(Xml.annotation("XmlEnum"))
+            .addAnnotation(XmlAnnotations.annotation("XmlEnum"))
             .addModifiers(Modifier.PUBLIC);
     for (EnumDecl.Enumerant enumerant : declaration.enumerants()) {
       type.addEnumConstant(
@@ -24,7 +24,7 @@ final class EnumClass {
           TypeSpec.anonymousClassBuilder("")
               .addJavadoc(Javadoc.of(enumerant.doc()))
               .addAnnotation(
-                  AnnotationSpec.builder(Xml.annotation("XmlEnumValue"))
+                  AnnotationSpec.builder(XmlAnnotations.annotation("XmlEnumValue"))
                       .addMember("value", "$S", enumerant.name())
                       .build())
               .build());

@@ -3,7 +3,6 @@ package dev.isoform.codegen.model;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.FieldSpec;
 import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
 import dev.isoform.runtime.shape.Member;
 import dev.isoform.runtime.shape.Target;
 import javax.lang.model.element.Modifier;
@@ -24,14 +23,14 @@ final class MemberField {
     Form form = property.innermost;
     String kind = form.interned ? "INTERNED" : form.target != null ? "REFERENCE" : form.kind.name();
     AnnotationSpec.Builder spec =
-        AnnotationSpec.builder(property.family.support("Member"))
+        AnnotationSpec.builder(property.modelPackage.support.library("SchemaField"))
             .addMember("index", "$L", property.index)
             .addMember("name", "$S", member.name)
-            .addMember("kind", "$T.$L", property.family.support("Kind"), kind);
+            .addMember("kind", "$T.$L", property.modelPackage.support.library("ValueKind"), kind);
     if (property.lists > 0) {
       spec.addMember("lists", "$L", property.lists);
     }
-    if (property.lists > 0 && form.kind == Kind.STRUCT) {
+    if (property.lists > 0 || (property.mayBeElement() && !property.holdsStructs())) {
       spec.addMember("content", "$T.class", property.elementClass());
     }
     if (property.inUnion()) {

@@ -1,7 +1,5 @@
 package dev.isoform.codegen.model;
 
-import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.TypeSpec;
 import dev.isoform.codegen.source.JavaNames;
 import dev.isoform.runtime.shape.TypeUses;
 import dev.isoform.schema.Declaration;
@@ -17,29 +15,49 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Generates the model classes: for each requested file, a package that needs no other. */
 public final class ModelClasses {
   private final Schema schema;
-  private final SortedMap<String, String> files = new TreeMap<>();
+  private final SupportMode mode;
+  private final SourceFiles files = new SourceFiles();
   private final Set<String> packages = new HashSet<>();
 
-  private ModelClasses(Schema schema) {
+  private ModelClasses(Schema schema, SupportMode mode) {
+    this.mode = mode;
     this.schema = schema;
   }
 
   /**
-   * The source files, by relative path.
+   * Generates classes that need no library but Jakarta's API.
    *
+   * @param schema whose requested files get classes
    * @param root the one root of its file; without it, those that are evident
    * @param fallbackPackage for a file with no {@code $Java.package}
-   * @throws IsoformException if Java cannot hold a type, or a package's name is invalid
+   * @return the source files, by relative path
    */
   public static SortedMap<String, String> generate(
       Schema schema, @Nullable StructDecl root, @Nullable String fallbackPackage) {
-    ModelClasses generator = new ModelClasses(schema);
+    return generate(schema, root, fallbackPackage, SupportMode.COPY);
+  }
+
+  /**
+   * Generates the classes.
+   *
+   * @param schema whose requested files get classes
+   * @param root the one root of its file; without it, those that are evident
+   * @param fallbackPackage for a file with no {@code $Java.package}
+   * @param mode how the classes get their XML mapping
+   * @return the source files, by relative path
+   * @throws IsoformException if Java cannot hold a type, or a package's name is invalid
+   */
+  public static SortedMap<String, String> generate(
+      Schema schema,
+      @Nullable StructDecl root,
+      @Nullable String fallbackPackage,
+      SupportMode mode) {
+    ModelClasses generator = new ModelClasses(schema, mode);
     List<StructDecl> evident = TypeUses.roots(schema);
     for (FileDecl file : schema.requested()) {
       List<StructDecl> roots =
@@ -58,7 +76,7 @@ public final class ModelClasses {
               .orElseThrow();
       generator.file(home, importer, List.of(root), fallbackPackage);
     }
-    return generator.files;
+    return generator.files.byPath;
   }
 
   private static boolean reaches(Schema schema, FileDecl from, FileDecl to, Set<Long> seen) {
@@ -71,63 +89,63 @@ public final class ModelClasses {
   private void file(
       FileDecl file, FileDecl requested, List<StructDecl> roots, @Nullable String fallback) {
     String outer = JavaNames.packageOf(file, fallback) + ".model";
-    Family main = new Family(subpackage(outer, JavaNames.baseName(file)), file);
-    List<Family> families = new ArrayList<>(List.of(main));
+    ModelPackage main = new ModelPackage(subpackage(outer, JavaNames.baseName(file)), file, mode);
+    List<ModelPackage> modelPackages = new ArrayList<>(List.of(main));
     for (StructDecl root : roots) {
-      Map<String, Node> reached = Node.reachedFrom(schema, root);
+      Map<String, ModelType> reached = ModelType.reachedFrom(schema, root);
       if (!main.addRoot(reached)) {
-        Family own = new Family(subpackage(main.packageName, root.name()), file);
+        ModelPackage own = new ModelPackage(subpackage(main.packageName, root.name()), file, mode);
         own.addRoot(reached);
-        families.add(own);
+        modelPackages.add(own);
       }
     }
     addOthers(main, file, roots);
-    for (Family family : families) {
-      if (!family.nodes().isEmpty() || !family.enums().isEmpty()) {
-        write(family, requested);
+    for (ModelPackage modelPackage : modelPackages) {
+      if (!modelPackage.nodes().isEmpty() || !modelPackage.enums().isEmpty()) {
+        write(modelPackage, requested);
       }
     }
   }
 
   /** Every other type gets a class too, and is a root if its classes would be the same as one. */
-  private void addOthers(Family family, Declaration scope, List<StructDecl> roots) {
+  private void addOthers(ModelPackage modelPackage, Declaration scope, List<StructDecl> roots) {
     for (Declaration nested : scope.nested()) {
       if (nested instanceof EnumDecl declaration) {
-        family.add(declaration);
+        modelPackage.add(declaration);
       } else if (nested instanceof StructDecl struct && !roots.contains(struct)) {
-        Map<String, Node> reached = Node.reachedFrom(schema, struct);
-        boolean known = family.has(struct);
+        Map<String, ModelType> reached = ModelType.reachedFrom(schema, struct);
+        boolean known = modelPackage.has(struct);
         boolean hasTable = reached.values().iterator().next().shape.table() != null;
-        if (!(known && hasTable) && !family.addRoot(reached) && !known) {
-          family.add(reached);
+        if (!(known && hasTable) && !modelPackage.addRoot(reached) && !known) {
+          modelPackage.add(reached);
         }
       }
-      addOthers(family, nested, roots);
+      addOthers(modelPackage, nested, roots);
     }
   }
 
   private String subpackage(String outer, String name) {
     String wanted = outer + "." + JavaNames.identifier(name.toLowerCase(Locale.ROOT));
     String free = JavaNames.unique(wanted, candidate -> !packages.add(candidate));
-    packages.add(free + "." + Support.PACKAGE);
+    packages.add(free + "." + SupportClasses.PACKAGE);
     return free;
   }
 
-  private void write(Family family, FileDecl requested) {
-    family.name();
-    Referents referents = new Referents(family);
-    for (Node node : family.nodes()) {
-      write(family.packageName, StructClass.of(family, referents, node));
+  private void write(ModelPackage modelPackage, FileDecl requested) {
+    modelPackage.name();
+    ReferenceTypes referenceTypes = new ReferenceTypes(modelPackage);
+    for (ModelType node : modelPackage.nodes()) {
+      files.add(modelPackage.packageName, StructClass.of(modelPackage, referenceTypes, node));
     }
-    for (EnumDecl declaration : family.enums()) {
-      write(family.packageName, EnumClass.of(family, declaration));
+    for (EnumDecl declaration : modelPackage.enums()) {
+      files.add(modelPackage.packageName, EnumClass.of(modelPackage, declaration));
     }
-    write(family.packageName + "." + Support.PACKAGE, SourcesClass.of(family, schema, requested));
-    Support.add(family, files);
-  }
-
-  private void write(String packageName, TypeSpec type) {
-    Support.put(
-        files, packageName, type.name(), JavaFile.builder(packageName, type).build().toString());
+    SupportClasses support = modelPackage.support;
+    support.addTo(files);
+    files.add(support.packageName, SourcesClass.of(modelPackage, schema, requested));
+    files.add(support.packageName, ElementClasses.forValues(support));
+    files.addPackageInfo(modelPackage.packageName, "Model classes.", modelPackage.file);
+    files.addPackageInfo(
+        support.packageName, "What model classes are built on.", modelPackage.file);
   }
 }

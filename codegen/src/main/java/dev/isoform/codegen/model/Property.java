@@ -16,8 +16,8 @@ import java.util.List;
 
 /** A member as Java sees it. */
 final class Property {
-  final Family family;
-  final Node owner;
+  final ModelPackage modelPackage;
+  final ModelType owner;
   final Member member;
   final Field field;
 
@@ -30,8 +30,13 @@ final class Property {
   /** The type of the innermost values. */
   final TypeName leaf;
 
-  Property(Family family, Referents referents, Node owner, Member member, int index) {
-    this.family = family;
+  Property(
+      ModelPackage modelPackage,
+      ReferenceTypes referenceTypes,
+      ModelType owner,
+      Member member,
+      int index) {
+    this.modelPackage = modelPackage;
     this.owner = owner;
     this.member = member;
     this.index = index;
@@ -43,7 +48,7 @@ final class Property {
     }
     lists = count;
     innermost = form;
-    leaf = form.target != null ? referents.of(owner, form.target) : plainType();
+    leaf = form.target != null ? referenceTypes.of(owner, form.target) : plainType();
   }
 
   private TypeName plainType() {
@@ -57,10 +62,10 @@ final class Property {
       case UINT64 -> ClassName.get(BigInteger.class);
       case FLOAT32 -> TypeName.FLOAT;
       case FLOAT64 -> TypeName.DOUBLE;
-      case ENUM -> family.className(innermost.enumeration().declaration);
+      case ENUM -> modelPackage.className(innermost.enumeration().declaration);
       case TEXT -> ClassName.get(String.class);
       case DATA, ANY -> ArrayTypeName.of(TypeName.BYTE);
-      case STRUCT, GROUP, LIST -> family.className(family.child(owner, member));
+      case STRUCT, GROUP, LIST -> modelPackage.className(modelPackage.child(owner, member));
     };
   }
 
@@ -85,10 +90,14 @@ final class Property {
   /** A field would hide a package of its name from the expressions in its class. */
   String fieldName() {
     String name = member.name;
-    boolean hides = name.equals("java") || family.packageName.startsWith(name + ".");
+    boolean hides =
+        name.equals("java")
+            || modelPackage.packageName.startsWith(name + ".")
+            || (modelPackage.support.mode == SupportMode.LIBRARY
+                && SupportClasses.LIBRARY_PACKAGE.startsWith(name + "."));
     return JavaNames.unique(
         JavaNames.identifier(name) + (hides ? "_" : ""),
-        candidate -> family.packageName.startsWith(candidate + "."));
+        candidate -> modelPackage.packageName.startsWith(candidate + "."));
   }
 
   /** What follows {@code get} and {@code set}. */
@@ -96,12 +105,32 @@ final class Property {
     return member.name.equals("class") ? "Class_" : JavaNames.capitalized(member.name);
   }
 
+  /** Whether the innermost values are structs or groups. */
+  boolean holdsStructs() {
+    return innermost.kind == Kind.STRUCT || innermost.kind == Kind.GROUP;
+  }
+
+  /** Whether each innermost value is spelt as one word. */
+  boolean holdsWords() {
+    return innermost.kind.bits > 0 && !innermost.interned;
+  }
+
+  /** Whether XML allows an attribute of its name. */
+  boolean mayBeAttribute() {
+    return !member.name.equals("xmlns");
+  }
+
+  /** Whether some value of it is written as an element of its name. */
+  boolean mayBeElement() {
+    return member.form.kind != Kind.ANY && !(mayBeAttribute() && holdsWords() && lists == 0);
+  }
+
   /** The class of the member's element. */
   ClassName elementClass() {
-    if (innermost.kind != Kind.STRUCT && innermost.kind != Kind.GROUP) {
-      return family.support("Values");
+    if (!holdsStructs()) {
+      return modelPackage.support.generated(ElementClasses.VALUES);
     }
-    ClassName struct = family.className(family.child(owner, member));
-    return lists == 0 ? struct : struct.nestedClass(EntriesClass.NAME);
+    ClassName struct = modelPackage.className(modelPackage.child(owner, member));
+    return lists == 0 ? struct : struct.nestedClass(ElementClasses.ENTRIES);
   }
 }

@@ -1,11 +1,12 @@
 package dev.isoform.codegen.model;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.isoform.schema.FileDecl;
 import dev.isoform.schema.Schema;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.LinkedHashMap;
@@ -17,9 +18,8 @@ import javax.lang.model.element.Modifier;
 final class SourcesClass {
   private SourcesClass() {}
 
-  static TypeSpec of(Family family, Schema schema, FileDecl requested) {
+  static TypeSpec of(ModelPackage modelPackage, Schema schema, FileDecl requested) {
     ParameterizedTypeName map = ParameterizedTypeName.get(Map.class, String.class, byte[].class);
-    ClassName texts = family.support("Texts");
     MethodSpec.Builder files =
         MethodSpec.methodBuilder("files")
             .addJavadoc("The files by name, for {@code Schema.parse}.\n")
@@ -30,14 +30,15 @@ final class SourcesClass {
         .forEach(
             (name, content) ->
                 files.addStatement(
-                    "files.put($T.fromPercent($L),$W$T.getDecoder().decode($T.join($S,$W$L)))",
-                    texts,
-                    Literals.percent(name.getBytes(StandardCharsets.UTF_8)),
+                    "files.put($T.decode($S, $T.UTF_8),$W$T.getDecoder().decode($T.join($S,$W$L)))",
+                    URLDecoder.class,
+                    URLEncoder.encode(name, StandardCharsets.UTF_8),
+                    StandardCharsets.class,
                     Base64.class,
                     String.class,
                     "",
                     Literals.pieces(Base64.getEncoder().encodeToString(content))));
-    return TypeSpec.classBuilder(family.support("Sources"))
+    return TypeSpec.classBuilder(modelPackage.support.generated("Sources"))
         .addJavadoc("The schema that these classes were generated from.\n")
         .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
         .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())

@@ -14,18 +14,18 @@ import javax.lang.model.element.Modifier;
 final class StructClass {
   private StructClass() {}
 
-  static TypeSpec of(Family family, Referents referents, Node node) {
-    ClassName name = family.className(node);
+  static TypeSpec of(ModelPackage modelPackage, ReferenceTypes referenceTypes, ModelType node) {
+    ClassName name = modelPackage.className(node);
     List<Property> properties = new ArrayList<>();
     for (Member member : node.members()) {
-      properties.add(new Property(family, referents, node, member, properties.size()));
+      properties.add(new Property(modelPackage, referenceTypes, node, member, properties.size()));
     }
     ClassLimit.check(node.declaration, properties.size());
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
             .addJavadoc(Javadoc.of(node.declaration.doc()))
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-            .superclass(family.support("Struct"))
+            .superclass(modelPackage.support.base())
             .addMethod(
                 MethodSpec.constructorBuilder()
                     .addJavadoc("With every field at its default.\n")
@@ -45,23 +45,24 @@ final class StructClass {
     if (node.endless) {
       xml.addWildcards();
     }
-    if (family.isRoot(node)) {
-      xml.addHeader(family);
-      root(type, family, node);
+    if (modelPackage.isRoot(node)) {
+      xml.addHeader(modelPackage);
+      root(type, modelPackage, node);
     }
-    if (family.isListed(node)) {
-      type.addType(EntriesClass.of(family, node));
+    if (modelPackage.isListed(node)) {
+      type.addType(ElementClasses.forStructs(modelPackage, node));
     }
-    return type.addAnnotation(Xml.type(name, xml.order())).build();
+    return type.addAnnotation(XmlAnnotations.type(name, xml.order())).build();
   }
 
-  private static void root(TypeSpec.Builder type, Family family, Node node) {
-    type.addAnnotation(Xml.named("XmlRootElement", node.declaration.qualifiedName()).build());
+  private static void root(TypeSpec.Builder type, ModelPackage modelPackage, ModelType node) {
     type.addAnnotation(
-        AnnotationSpec.builder(Xml.annotation("XmlSeeAlso"))
-            .addMember("value", "$T.class", family.support("Messages"))
+        XmlAnnotations.named("XmlRootElement", node.declaration.qualifiedName()).build());
+    type.addAnnotation(
+        AnnotationSpec.builder(XmlAnnotations.annotation("XmlSeeAlso"))
+            .addMember("value", "$T.class", modelPackage.support.library("MessageList"))
             .build());
-    if (family.hasReferences(node)) {
+    if (modelPackage.hasReferences(node)) {
       type.addMethod(
           callback("beforeMarshal")
               .returns(boolean.class)
@@ -75,6 +76,6 @@ final class StructClass {
   private static MethodSpec.Builder callback(String name) {
     return MethodSpec.methodBuilder(name)
         .addModifiers(Modifier.PRIVATE)
-        .addParameter(Xml.api("Marshaller"), "marshaller");
+        .addParameter(XmlAnnotations.api("Marshaller"), "marshaller");
   }
 }

@@ -33,14 +33,12 @@ final class XmlProperties {
   void add(Property property) {
     Form form = property.member.form;
     boolean text = form.interned || form.kind == Kind.TEXT || form.kind == Kind.DATA;
-    boolean word = property.innermost.kind.bits > 0 && !property.innermost.interned;
-    boolean mayBeAttribute = !property.member.name.equals("xmlns");
-    if (mayBeAttribute && (text || (word && property.lists <= 1))) {
+    if (property.mayBeAttribute() && (text || (property.holdsWords() && property.lists <= 1))) {
       attribute(
           property,
           CodeBlock.of("attribute($L)", property.index),
           CodeBlock.of("attribute($L, xml)", property.index));
-    } else if (mayBeAttribute
+    } else if (property.mayBeAttribute()
         && form.kind == Kind.STRUCT
         && Constraints.quantity(form.shape().declaration)) {
       // The struct form loses nothing, so it is the one that is written.
@@ -49,17 +47,20 @@ final class XmlProperties {
           CodeBlock.of("null"),
           CodeBlock.of("quantity($L, xml, new $T())", property.index, property.leaf));
     }
-    if (form.kind != Kind.ANY && !(mayBeAttribute && word && property.lists == 0)) {
+    if (property.mayBeElement()) {
       element(property);
     }
   }
 
   /** Binds a root's envelope, which comes first. */
-  void addHeader(Family family) {
+  void addHeader(ModelPackage modelPackage) {
     type.addField(
-        FieldSpec.builder(family.support("Header"), "iso_header", Modifier.PRIVATE)
+        FieldSpec.builder(
+                modelPackage.support.library("EnvelopeHeader"), "iso_header", Modifier.PRIVATE)
             .addAnnotation(
-                Xml.named("XmlElement", "header").addMember("namespace", "$S", Xml.ISO).build())
+                XmlAnnotations.named("XmlElement", "header")
+                    .addMember("namespace", "$S", XmlAnnotations.ISO)
+                    .build())
             .build());
     elements.add(0, "iso_header");
   }
@@ -74,12 +75,12 @@ final class XmlProperties {
                     STRING),
                 "attributes",
                 Modifier.PRIVATE)
-            .addAnnotation(Xml.annotation("XmlAnyAttribute"))
+            .addAnnotation(XmlAnnotations.annotation("XmlAnyAttribute"))
             .build());
     type.addField(
         FieldSpec.builder(
                 ParameterizedTypeName.get(List.class, Object.class), "elements", Modifier.PRIVATE)
-            .addAnnotation(Xml.annotation("XmlAnyElement"))
+            .addAnnotation(XmlAnnotations.annotation("XmlAnyElement"))
             .build());
     elements.add("elements");
   }
@@ -93,15 +94,16 @@ final class XmlProperties {
 
   private void attribute(Property property, CodeBlock get, CodeBlock set) {
     String name = property.member.name;
-    pair("Attribute_" + name, Xml.named("XmlAttribute", name).build(), STRING, get, set);
+    pair("Attribute_" + name, XmlAnnotations.named("XmlAttribute", name).build(), STRING, get, set);
   }
 
   private void element(Property property) {
     String name = property.member.name;
     AnnotationSpec.Builder annotation =
         property.member.table
-            ? Xml.named("XmlElement", "strings").addMember("namespace", "$S", Xml.ISO)
-            : Xml.named("XmlElement", name);
+            ? XmlAnnotations.named("XmlElement", "strings")
+                .addMember("namespace", "$S", XmlAnnotations.ISO)
+            : XmlAnnotations.named("XmlElement", name);
     (property.member.table ? reserved : elements).add("element_" + name);
     ClassName element = property.elementClass();
     pair(

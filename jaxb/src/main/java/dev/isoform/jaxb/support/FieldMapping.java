@@ -1,0 +1,101 @@
+package dev.isoform.jaxb.support;
+
+import jakarta.xml.bind.annotation.XmlEnumValue;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link SchemaField}, ready for use. */
+final class FieldMapping {
+  final int index;
+  final String name;
+  final ValueKind kind;
+  final int lists;
+  final int discriminant;
+  final boolean always;
+  final String target;
+  final int climb;
+
+  /** The class of the innermost values. */
+  final Class<?> type;
+
+  /** What a new object holds. */
+  final @Nullable Object initial;
+
+  final Map<String, Object> enumerants = new HashMap<>();
+  final Map<Object, String> enumerantNames = new HashMap<>();
+
+  private final Field field;
+  private final Constructor<? extends ElementContent> content;
+
+  FieldMapping(Field field, SchemaField member, Object blank) throws ReflectiveOperationException {
+    this.field = field;
+    field.setAccessible(true);
+    index = member.index();
+    name = member.name();
+    kind = member.kind();
+    lists = member.lists();
+    discriminant = member.discriminant();
+    always = member.always();
+    target = member.target();
+    climb = member.climb();
+    initial = field.get(blank);
+    content = member.content().getDeclaredConstructor();
+    content.setAccessible(true);
+    Type inner = field.getGenericType();
+    for (int i = 0; i < lists; i++) {
+      inner = ((ParameterizedType) inner).getActualTypeArguments()[0];
+    }
+    type = (Class<?>) inner;
+    for (Field constant : type.getFields()) {
+      if (constant.isEnumConstant()) {
+        String spelt = constant.getAnnotation(XmlEnumValue.class).value();
+        enumerants.put(spelt, constant.get(null));
+        enumerantNames.put(constant.get(null), spelt);
+      }
+    }
+  }
+
+  @Nullable Object get(ModelStruct owner) {
+    try {
+      return field.get(owner);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  void set(ModelStruct owner, @Nullable Object value) {
+    try {
+      field.set(owner, value);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  ElementContent newContent() {
+    try {
+      return content.newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Whether the innermost values are objects of model classes that this member holds. */
+  boolean nests() {
+    return kind == ValueKind.STRUCT || kind == ValueKind.GROUP;
+  }
+
+  IllegalArgumentException invalid(String found, String expected) {
+    return new IllegalArgumentException(
+        "found " + found + ", expected " + expected + " (at " + this + ")");
+  }
+
+  @Override
+  public String toString() {
+    return field.getDeclaringClass().getSimpleName() + "." + name;
+  }
+}
