@@ -4,8 +4,11 @@ import java.util.Locale;
 
 /** The ways in which output can be compressed. Input may also be bzip2 or xz. */
 public enum Compression {
+  /** No compression. */
   NONE,
+  /** The gzip format, as in {@code .gz} files. */
   GZIP,
+  /** The Zstandard format, as in {@code .zst} files. */
   ZSTD;
 
   /** The compression that a file's name asks for. FPGA tools expect their files to be gzipped. */

@@ -14,8 +14,11 @@ public enum Encoding {
   FLAT_PACKED,
   /** {@link #FLAT} in Cap'n Proto's canonical form. */
   CANONICAL,
+  /** XML text. */
   XML,
+  /** JSON text. */
   JSON,
+  /** YAML text. */
   YAML,
   /** An X-ray absorption spectrum's own file. It holds only the built-in type of that format. */
   XDI,

@@ -31,7 +31,9 @@ public record Finding(
 
   /** Whether a finding stops the work. */
   public enum Severity {
+    /** A fault that makes the input invalid. */
     ERROR,
+    /** Something doubtful that leaves the input valid. */
     WARNING
   }
 

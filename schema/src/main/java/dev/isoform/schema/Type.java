@@ -5,19 +5,33 @@ public sealed interface Type {
 
   /** The built-in types that take no parameter. */
   enum Primitive implements Type {
+    /** A type with one value, which takes no space. */
     VOID("Void"),
+    /** True or false. */
     BOOL("Bool"),
+    /** A signed integer of 8 bits. */
     INT8("Int8"),
+    /** A signed integer of 16 bits. */
     INT16("Int16"),
+    /** A signed integer of 32 bits. */
     INT32("Int32"),
+    /** A signed integer of 64 bits. */
     INT64("Int64"),
+    /** An unsigned integer of 8 bits. */
     UINT8("UInt8"),
+    /** An unsigned integer of 16 bits. */
     UINT16("UInt16"),
+    /** An unsigned integer of 32 bits. */
     UINT32("UInt32"),
+    /** An unsigned integer of 64 bits. */
     UINT64("UInt64"),
+    /** An IEEE 754 number of 32 bits. */
     FLOAT32("Float32"),
+    /** An IEEE 754 number of 64 bits. */
     FLOAT64("Float64"),
+    /** A string, in UTF-8. */
     TEXT("Text"),
+    /** A sequence of bytes. */
     DATA("Data");
 
     private final String spelling;
@@ -35,9 +49,13 @@ public sealed interface Type {
 
   /** {@code AnyPointer}, {@code AnyStruct}, {@code AnyList} and {@code Capability}. */
   enum Any implements Type {
+    /** A pointer to anything. */
     POINTER,
+    /** A struct of any type. */
     STRUCT,
+    /** A list of any type. */
     LIST,
+    /** A capability of any interface. */
     CAPABILITY
   }
 

@@ -14,6 +14,7 @@ public sealed interface Value {
 
   /** {@code void}, or a null pointer. */
   enum None implements Value {
+    /** The only instance. */
     NONE
   }
 
