@@ -11,15 +11,16 @@
   <artifactId>isoform-formats-capnp</artifactId>
   <description>Cap'n Proto: struct layout, the wire format and code generator requests.</description>
 
-  <properties>
-    <!-- It exports no package to users, so its Javadoc is the module's own page. -->
-    <javadoc.options>--module dev.isoform.capnp</javadoc.options>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.isoform</groupId>
       <artifactId>isoform-runtime</artifactId>
+    </dependency>
+    <!-- Only CapnpBridge needs it, and whoever calls that has it already. -->
+    <dependency>
+      <groupId>org.capnproto</groupId>
+      <artifactId>runtime</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>dev.isoform</groupId>

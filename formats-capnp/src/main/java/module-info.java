@@ -1,9 +1,14 @@
-/** Cap'n Proto's layout and binary encodings, and its code generator request. */
+/**
+ * Cap'n Proto's layout and binary encodings, its code generator request, and a bridge to its Java
+ * library.
+ */
 @org.jspecify.annotations.NullMarked
-@SuppressWarnings("module")
+@SuppressWarnings({"module", "requires-automatic"})
 module dev.isoform.capnp {
-  requires dev.isoform.runtime;
+  requires transitive dev.isoform.runtime;
+  requires static runtime; // org.capnproto:runtime, which is named after its jar.
 
+  exports dev.isoform.capnp;
   exports dev.isoform.capnp.layout to
       dev.isoform.codegen;
   exports dev.isoform.capnp.request to
