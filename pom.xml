@@ -266,12 +266,14 @@
           <version>3.11.2</version>
           <configuration>
             <quiet>true</quiet>
-            <doclint>none</doclint>
+            <!-- "missing" would also demand every @param and @return. JavadocTest checks the rest of it. -->
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
             <use>false</use>
             <additionalOptions>${javadoc.options}</additionalOptions>
             <bottom>Isoform ${project.version}</bottom>
             <!-- These are exported only to Isoform's own modules. -->
-            <excludePackageNames>dev.isoform.schema.*,dev.isoform.runtime.*,dev.isoform.capnp.*,dev.isoform.json.*,dev.isoform.xml,dev.isoform.xml.*</excludePackageNames>
+            <excludePackageNames>dev.isoform.schema.*,dev.isoform.runtime.*,dev.isoform.core,dev.isoform.core.*,dev.isoform.ops,dev.isoform.ops.*,dev.isoform.capnp.*,dev.isoform.json.*,dev.isoform.xml,dev.isoform.xml.*</excludePackageNames>
             <locale>en</locale>
             <detectOfflineLinks>false</detectOfflineLinks>
             <additionalJOptions>
@@ -323,7 +325,7 @@
         <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
-    <!-- Formatting and Error Prone on all code; null and lint checks on main source. -->
+    <!-- Formatting and Error Prone on all code; null and lint checks on main source; the public API. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -331,6 +333,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>api-check</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

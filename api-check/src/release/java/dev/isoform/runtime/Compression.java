@@ -1,0 +1,11 @@
+// The released API, written by StubWriter. See docs/releasing.md.
+package dev.isoform.runtime;
+
+public enum Compression {
+  NONE,
+  GZIP,
+  ZSTD,
+  ;
+  public static dev.isoform.runtime.Compression forName(java.lang.String p0) { throw null; }
+  public java.lang.String toString() { throw null; }
+}

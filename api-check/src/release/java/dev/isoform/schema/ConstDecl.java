@@ -1,0 +1,7 @@
+// The released API, written by StubWriter. See docs/releasing.md.
+package dev.isoform.schema;
+
+public interface ConstDecl extends dev.isoform.schema.Declaration {
+  public abstract dev.isoform.schema.Type type();
+  public abstract dev.isoform.schema.Value value();
+}

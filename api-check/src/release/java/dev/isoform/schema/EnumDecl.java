@@ -1,0 +1,9 @@
+// The released API, written by StubWriter. See docs/releasing.md.
+package dev.isoform.schema;
+
+public interface EnumDecl extends dev.isoform.schema.Declaration {
+  public interface Enumerant extends dev.isoform.schema.Annotated {
+    public abstract int codeOrder();
+  }
+  public abstract java.util.List<dev.isoform.schema.EnumDecl.Enumerant> enumerants();
+}

@@ -1,0 +1,7 @@
+// The released API, written by StubWriter. See docs/releasing.md.
+package dev.isoform.schema;
+
+public interface FileDecl extends dev.isoform.schema.Declaration {
+  public abstract java.util.Map<java.lang.String,java.lang.Long> imports();
+  public abstract java.lang.String source();
+}
