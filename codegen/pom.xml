@@ -57,19 +57,18 @@
   </dependencies>
 
   <build>
-    <plugins>
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <configuration>
-          <java>
-            <!-- The support classes of model classes are resources. -->
-            <includes>
-              <include>src/**/*.java</include>
-            </includes>
-          </java>
-        </configuration>
-      </plugin>
-    </plugins>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The source that is copied beside model classes. -->
+      <resource>
+        <directory>../jaxb/src/main/java/dev/isoform/jaxb/support</directory>
+        <targetPath>dev/isoform/codegen/model/support</targetPath>
+        <excludes>
+          <exclude>package-info.java</exclude>
+        </excludes>
+      </resource>
+    </resources>
   </build>
 </project>
