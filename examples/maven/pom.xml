@@ -46,6 +46,9 @@
             <goals>
               <goal>generate</goal>
             </goals>
+            <configuration>
+              <jaxbLibrary>true</jaxbLibrary>
+            </configuration>
           </execution>
           <execution>
             <id>check</id>

@@ -70,6 +70,12 @@ final class Generate implements Callable<Integer> {
       description = "The Java package for schemas that have no $Java.package.")
   private @Nullable String javaPackage;
 
+  @Option(
+      names = "--jaxb-library",
+      order = 12,
+      description = "Build model classes on isoform-jaxb, and do not copy its XML mapping.")
+  private boolean jaxbLibrary;
+
   @Mixin private SchemaOptions schemas = new SchemaOptions();
   @Mixin private Report report = new Report();
 
@@ -123,7 +129,7 @@ final class Generate implements Callable<Integer> {
         switch (kind) {
           case "xsd" -> generator.xsd();
           case "json-schema" -> generator.jsonSchema();
-          case "java" -> generator.java();
+          case "java" -> (jaxbLibrary ? generator.withJaxbLibrary() : generator).java();
           default -> generator.docs();
         });
   }

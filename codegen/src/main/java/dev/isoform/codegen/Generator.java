@@ -4,6 +4,7 @@ import dev.isoform.capnp.request.CodeGeneratorRequest;
 import dev.isoform.codegen.capnp.CapnpBindings;
 import dev.isoform.codegen.docs.ReferencePage;
 import dev.isoform.codegen.model.ModelClasses;
+import dev.isoform.codegen.model.SupportMode;
 import dev.isoform.json.schema.JsonSchema;
 import dev.isoform.runtime.Limits;
 import dev.isoform.runtime.codec.Job;
@@ -34,17 +35,20 @@ public final class Generator {
   private final Schema schema;
   private final @Nullable StructDecl root;
   private final @Nullable String javaPackage;
+  private final SupportMode support;
 
-  private Generator(Schema schema, @Nullable StructDecl root, @Nullable String javaPackage) {
+  private Generator(
+      Schema schema, @Nullable StructDecl root, @Nullable String javaPackage, SupportMode support) {
     this.schema = schema;
     this.root = root;
     this.javaPackage = javaPackage;
+    this.support = support;
   }
 
   /** For the files that the schema was loaded from. */
   public static Generator of(Schema schema) {
     CodeGeneratorRequest.check(schema);
-    return new Generator(schema, null, null);
+    return new Generator(schema, null, null, SupportMode.COPY);
   }
 
   /**
@@ -54,7 +58,7 @@ public final class Generator {
    */
   public Generator withType(String name) {
     try {
-      return new Generator(schema, Job.find(schema, name), javaPackage);
+      return new Generator(schema, Job.find(schema, name), javaPackage, support);
     } catch (Fault fault) {
       throw new IllegalArgumentException(fault.getMessage(), fault);
     }
@@ -70,7 +74,16 @@ public final class Generator {
       throw new IllegalArgumentException(
           "found \"" + name + "\", expected the name of a Java package, like org.example");
     }
-    return new Generator(schema, root, name);
+    return new Generator(schema, root, name, support);
+  }
+
+  /**
+   * With model classes that use the XML mapping in {@code isoform-jaxb}, and get no copy of it.
+   *
+   * @return a new generator
+   */
+  public Generator withJaxbLibrary() {
+    return new Generator(schema, root, javaPackage, SupportMode.LIBRARY);
   }
 
   /** Both sets of Java classes: {@link #bindings} and {@link #model}. */
@@ -87,7 +100,7 @@ public final class Generator {
 
   /** Plain classes with Jakarta XML Bind annotations, for {@code isoform-jaxb}. */
   public SortedMap<String, String> model() {
-    return run(() -> ModelClasses.generate(schema, root, javaPackage));
+    return run(() -> ModelClasses.generate(schema, root, javaPackage, support));
   }
 
   /** The XSD of the XML form, and what it imports. */

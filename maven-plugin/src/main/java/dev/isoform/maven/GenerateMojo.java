@@ -32,6 +32,10 @@ public final class GenerateMojo extends SchemaMojo {
   /** The Java package for schemas that do not name one. */
   @Parameter @Nullable String javaPackage;
 
+  /** Whether model classes use the XML mapping in isoform-jaxb, and get no copy of it. */
+  @Parameter(defaultValue = "false")
+  boolean jaxbLibrary;
+
   /** Where Java sources go. It becomes a source root. */
   @Parameter(defaultValue = "${project.build.directory}/generated-sources/isoform")
   File outputDirectory;
@@ -98,7 +102,7 @@ public final class GenerateMojo extends SchemaMojo {
       SortedMap<String, String> generated =
           switch (output) {
             case "bindings" -> generator.bindings();
-            case "model" -> generator.model();
+            case "model" -> (jaxbLibrary ? generator.withJaxbLibrary() : generator).model();
             case "xsd" -> generator.xsd();
             case "json-schema" -> generator.jsonSchema();
             case "docs" -> generator.docs();
@@ -124,6 +128,7 @@ public final class GenerateMojo extends SchemaMojo {
   private String fingerprint(Schema schema) {
     List<Object> parts = new ArrayList<>();
     parts.add(Arrays.asList(outputs, type, javaPackage, outputDirectory, filesDirectory));
+    parts.add(jaxbLibrary);
     schema.requested().forEach(file -> parts.add(file.id()));
     schema.sources().forEach((name, content) -> parts.add(name + "=" + Ledger.digest(content)));
     // A snapshot of the plugin changes without a new version.
