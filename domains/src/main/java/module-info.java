@@ -8,7 +8,8 @@ module dev.isoform.domains {
   exports dev.isoform.domains.gds;
   exports dev.isoform.domains.xdi;
 
-  provides dev.isoform.runtime.codec.BuiltIn with
-      dev.isoform.domains.gds.forms.GdsFormat,
-      dev.isoform.domains.xdi.format.XdiFormat;
+  provides dev.isoform.codec.Codec with
+      dev.isoform.domains.gds.forms.GdsCodec.Text,
+      dev.isoform.domains.gds.forms.GdsCodec.Demeter,
+      dev.isoform.domains.xdi.format.XdiCodec;
 }

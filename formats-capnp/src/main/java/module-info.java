@@ -9,13 +9,13 @@ module dev.isoform.capnp {
   requires static runtime; // org.capnproto:runtime, which is named after its jar.
 
   exports dev.isoform.capnp;
-  exports dev.isoform.capnp.layout to
-      dev.isoform.codegen;
   exports dev.isoform.capnp.request to
       dev.isoform.codegen;
 
-  provides dev.isoform.runtime.codec.Codec with
-      dev.isoform.capnp.wire.WireCodec;
-  provides dev.isoform.runtime.model.Store with
-      dev.isoform.capnp.wire.WireStore;
+  provides dev.isoform.codec.Codec with
+      dev.isoform.capnp.wire.WireCodec.Binary,
+      dev.isoform.capnp.wire.WireCodec.Packed,
+      dev.isoform.capnp.wire.WireCodec.Flat,
+      dev.isoform.capnp.wire.WireCodec.FlatPacked,
+      dev.isoform.capnp.wire.WireCodec.CanonicalFlat;
 }

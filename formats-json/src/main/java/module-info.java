@@ -11,6 +11,7 @@ module dev.isoform.json {
   exports dev.isoform.json.schema to
       dev.isoform.codegen;
 
-  provides dev.isoform.runtime.codec.Codec with
-      dev.isoform.json.TreeCodec;
+  provides dev.isoform.codec.Codec with
+      dev.isoform.json.TreeCodec.Json,
+      dev.isoform.json.TreeCodec.Yaml;
 }

@@ -12,6 +12,6 @@ module dev.isoform.xml {
   exports dev.isoform.xml.xsd to
       dev.isoform.codegen;
 
-  provides dev.isoform.runtime.codec.Codec with
+  provides dev.isoform.codec.Codec with
       dev.isoform.xml.XmlCodec;
 }

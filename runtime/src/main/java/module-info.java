@@ -1,4 +1,4 @@
-/** The data model, and all that is written once for every encoding. */
+/** The core, the operations on it, and the public API. */
 @org.jspecify.annotations.NullMarked
 @SuppressWarnings({"module", "requires-automatic"})
 module dev.isoform.runtime {
@@ -10,67 +10,89 @@ module dev.isoform.runtime {
   requires aircompressor;
   requires re2j;
 
+  exports dev.isoform.codec;
   exports dev.isoform.runtime;
-  exports dev.isoform.runtime.assemble to
+  exports dev.isoform.core.assemble to
       dev.isoform.domains,
+      dev.isoform.json,
+      dev.isoform.xml;
+  exports dev.isoform.core.codec to
       dev.isoform.capnp,
-      dev.isoform.xml,
-      dev.isoform.json;
-  exports dev.isoform.runtime.codec to
       dev.isoform.domains,
+      dev.isoform.json,
+      dev.isoform.xml;
+  exports dev.isoform.core.constants to
+      dev.isoform.capnp,
+      dev.isoform.codegen;
+  exports dev.isoform.core.edit to
+      dev.isoform.domains;
+  exports dev.isoform.core.io to
+      dev.isoform.capnp,
+      dev.isoform.domains,
+      dev.isoform.json,
+      dev.isoform.xml;
+  exports dev.isoform.core.layout to
+      dev.isoform.capnp,
+      dev.isoform.codegen;
+  exports dev.isoform.core.limits to
+      dev.isoform.capnp,
+      dev.isoform.codegen,
+      dev.isoform.domains,
+      dev.isoform.json,
+      dev.isoform.xml;
+  exports dev.isoform.core.message to
+      dev.isoform.capnp,
+      dev.isoform.domains,
+      dev.isoform.json,
+      dev.isoform.xml;
+  exports dev.isoform.core.path to
+      dev.isoform.capnp,
+      dev.isoform.domains,
+      dev.isoform.json,
+      dev.isoform.xml;
+  exports dev.isoform.core.plan to
+      dev.isoform.capnp,
+      dev.isoform.codegen,
       dev.isoform.conformance,
-      dev.isoform.capnp,
-      dev.isoform.xml,
+      dev.isoform.domains,
       dev.isoform.json,
-      dev.isoform.codegen;
-  exports dev.isoform.runtime.envelope to
-      dev.isoform.capnp,
-      dev.isoform.xml,
-      dev.isoform.json;
-  exports dev.isoform.runtime.io to
-      dev.isoform.domains,
-      dev.isoform.capnp,
-      dev.isoform.xml,
+      dev.isoform.xml;
+  exports dev.isoform.core.present to
       dev.isoform.json,
-      dev.isoform.codegen;
-  exports dev.isoform.runtime.model to
-      dev.isoform.domains,
+      dev.isoform.xml;
+  exports dev.isoform.core.problem to
       dev.isoform.capnp,
-      dev.isoform.xml,
-      dev.isoform.json;
-  exports dev.isoform.runtime.present to
-      dev.isoform.domains,
-      dev.isoform.capnp,
-      dev.isoform.xml,
-      dev.isoform.json;
-  exports dev.isoform.runtime.problem to
-      dev.isoform.domains,
+      dev.isoform.codegen,
       dev.isoform.conformance,
-      dev.isoform.capnp,
-      dev.isoform.xml,
-      dev.isoform.json,
-      dev.isoform.codegen;
-  exports dev.isoform.runtime.shape to
       dev.isoform.domains,
-      dev.isoform.conformance,
-      dev.isoform.capnp,
-      dev.isoform.xml,
       dev.isoform.json,
-      dev.isoform.codegen;
-  exports dev.isoform.runtime.strings to
-      dev.isoform.capnp,
-      dev.isoform.xml,
-      dev.isoform.json;
-  exports dev.isoform.runtime.text to
+      dev.isoform.xml;
+  exports dev.isoform.core.strings to
       dev.isoform.domains,
+      dev.isoform.json,
+      dev.isoform.xml;
+  exports dev.isoform.core.text to
+      dev.isoform.domains,
+      dev.isoform.json,
+      dev.isoform.xml;
+  exports dev.isoform.core.threads to
       dev.isoform.capnp,
-      dev.isoform.xml,
+      dev.isoform.codegen,
+      dev.isoform.domains,
+      dev.isoform.json,
+      dev.isoform.xml;
+  exports dev.isoform.core.values to
+      dev.isoform.domains;
+  exports dev.isoform.ops.codecs to
+      dev.isoform.domains,
       dev.isoform.json;
-  exports dev.isoform.runtime.validate to
+  exports dev.isoform.ops.convert to
+      dev.isoform.domains;
+  exports dev.isoform.ops.envelope to
+      dev.isoform.domains;
+  exports dev.isoform.runtime.bridge to
       dev.isoform.domains;
 
+  uses dev.isoform.codec.Codec;
   uses dev.isoform.runtime.MigrationCode;
-  uses dev.isoform.runtime.codec.BuiltIn;
-  uses dev.isoform.runtime.codec.Codec;
-  uses dev.isoform.runtime.model.Store;
 }

@@ -13,6 +13,5 @@ module dev.isoform.schema {
       dev.isoform.json;
   exports dev.isoform.schema.spelling to
       dev.isoform.runtime,
-      dev.isoform.domains,
-      dev.isoform.cli;
+      dev.isoform.domains;
 }

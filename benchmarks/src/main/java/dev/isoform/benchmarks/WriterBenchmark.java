@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
-import dev.isoform.runtime.text.TextOutput;
+import dev.isoform.core.io.TextOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

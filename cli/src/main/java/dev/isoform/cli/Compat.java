@@ -2,11 +2,8 @@ package dev.isoform.cli;
 
 import dev.isoform.runtime.Compatibility;
 import dev.isoform.runtime.Compatibility.Aspect;
-import dev.isoform.runtime.codec.Reading;
-import dev.isoform.runtime.codec.Settings;
-import dev.isoform.runtime.envelope.Envelope;
-import dev.isoform.runtime.io.DeepStack;
-import dev.isoform.runtime.io.Source;
+import dev.isoform.runtime.Input;
+import dev.isoform.runtime.Isoform;
 import dev.isoform.schema.Finding;
 import dev.isoform.schema.IsoformException;
 import dev.isoform.schema.Place;
@@ -154,23 +151,15 @@ final class Compat implements Callable<Integer> {
 
   /** Null where the file is a schema under another name. */
   private static @Nullable Schema embedded(Path file) throws IOException {
-    Settings settings = new Settings(null);
     try {
-      return DeepStack.call(
-          file.toString(),
-          settings.limits,
-          () -> {
-            try (Source source = Source.of(file, settings.limits)) {
-              Envelope envelope = Reading.peek(source, settings).envelope();
-              Schema schema = envelope == null ? null : envelope.schema();
-              if (schema == null) {
-                String message = "found data with no embedded schema, expected a schema";
-                throw new IsoformException(
-                    Finding.error("needs-schema", Place.of(file.toString()), message));
-              }
-              return schema;
-            }
-          });
+      String message = "found data with no embedded schema, expected a schema";
+      return Isoform.withoutSchema()
+          .inspect(Input.of(file))
+          .schema()
+          .orElseThrow(
+              () ->
+                  new IsoformException(
+                      Finding.error("needs-schema", Place.of(file.toString()), message)));
     } catch (IsoformException e) {
       if (declaresId(file)) {
         return null;

@@ -1,6 +1,6 @@
 package dev.isoform.cli;
 
-import dev.isoform.capnp.request.CodeGeneratorRequest;
+import dev.isoform.capnp.CompiledSchemas;
 import dev.isoform.schema.Schema;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ final class Compile implements Callable<Integer> {
     if (schemas.file != null) {
       files.add(schemas.file);
     }
-    if (files.isEmpty() && schemas.builtIn() == null) {
+    if (files.isEmpty() && !schemas.namesBuiltIn()) {
       report.fail(Report.USAGE, "usage", "isoform", "compile needs a schema file");
     } else {
       report.attempt(files.isEmpty() ? "isoform" : files.get(0), this::compile);
@@ -55,9 +55,9 @@ final class Compile implements Callable<Integer> {
 
   private void compile() throws IOException {
     Schema schema = schemas.load(files);
-    CodeGeneratorRequest.check(schema);
+    CompiledSchemas.check(schema);
     if (request != null) {
-      byte[] bytes = CodeGeneratorRequest.of(schema);
+      byte[] bytes = CompiledSchemas.request(schema);
       console.write(request, out -> out.write(bytes));
     }
   }

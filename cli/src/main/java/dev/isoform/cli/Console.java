@@ -2,8 +2,8 @@ package dev.isoform.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.isoform.runtime.codec.Conversion;
-import dev.isoform.runtime.io.Descriptor;
+import dev.isoform.runtime.Input;
+import dev.isoform.runtime.Output;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,27 +38,41 @@ final class Console {
   /** Whether an output is standard output, by that or any other name. */
   static boolean standardOutput(String argument) {
     try {
-      return standard(argument) || Descriptor.isStandardOutput(Path.of(argument));
+      return standard(argument) || Output.isStandardOutput(Path.of(argument));
     } catch (InvalidPathException e) {
       return false;
     }
   }
 
+  Input input(String argument) {
+    return standard(argument) ? Input.of(in, name(argument)) : Input.of(Path.of(argument));
+  }
+
+  /** What messages call an input. */
+  static String name(String argument) {
+    return standard(argument) ? "<stdin>" : argument;
+  }
+
+  /** Standard output, or a file that is not a schema. */
+  Output output(String target) throws IOException {
+    OverwriteGuard.spareSchema(target);
+    return anyOutput(target);
+  }
+
+  private Output anyOutput(String target) {
+    return standardOutput(target)
+        ? Output.of(new Named(out, standard(target) ? "<stdout>" : target))
+        : Output.of(Path.of(target));
+  }
+
   /** Writes to standard output, or replaces a file that is not a schema. */
-  void write(String target, Conversion.Output output) throws IOException {
-    Slips.spareSchema(target);
-    writeGenerated(target, output);
+  void write(String target, Output.Content output) throws IOException {
+    output(target).write(output);
   }
 
   /** The same for generated files, of which some are schemas. */
-  void writeGenerated(String target, Conversion.Output output) throws IOException {
-    Conversion.Output named =
-        stream -> output.writeTo(new Named(stream, standard(target) ? "<stdout>" : target));
-    if (standardOutput(target)) {
-      named.writeTo(out);
-    } else {
-      Conversion.replace(Path.of(target), named);
-    }
+  void writeGenerated(String target, Output.Content output) throws IOException {
+    anyOutput(target).write(output);
   }
 
   /** Names the output in its failures, which the JDK does not. */

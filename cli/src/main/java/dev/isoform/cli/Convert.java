@@ -1,7 +1,7 @@
 package dev.isoform.cli;
 
-import dev.isoform.runtime.Encoding;
-import dev.isoform.runtime.codec.Conversion;
+import dev.isoform.codec.Codec;
+import dev.isoform.runtime.Isoform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
           + " its name: .xml, .json, .yaml, .yml, .xdi, .gds or gds.yaml, then .gz or .zst; .netlist, .phys and .device"
           + " are gzipped binary; all else is binary.",
       "",
-      "F is binary, packed, flat, flat-packed, canonical, xml, json, yaml, xdi, gds or gds-yaml.",
+      "F is binary, packed, flat, flat-packed, canonical, xml, json, yaml, xdi, gds or gds-yaml; or a codec on the class path.",
       ""
     },
     footer = {
@@ -65,7 +65,7 @@ final class Convert implements Callable<Integer> {
         && !inputs.isEmpty()
         && reading.prepare()) {
       inputs.forEach(
-          (output, input) -> writing.transform(console, reading, input, output, Conversion::run));
+          (output, input) -> writing.transform(console, reading, input, output, Isoform::convert));
     }
     return report.finish(console, Console.standardOutput(last));
   }
@@ -73,7 +73,7 @@ final class Convert implements Callable<Integer> {
   /** Finds the input for each output, or none if the command makes no sense. */
   private void plan(String last, Map<String, String> inputs) throws IOException {
     Report report = reading.report;
-    Encoding to = writing.to;
+    Codec to = writing.to;
     boolean folder =
         files.size() > 2 || last.endsWith("/") || (to != null && Files.isDirectory(Path.of(last)));
     if (!folder) {

@@ -3,13 +3,9 @@ package dev.isoform.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.isoform.runtime.Encoding;
-import dev.isoform.runtime.codec.Settings;
-import dev.isoform.runtime.diff.Difference;
-import dev.isoform.runtime.diff.Differences;
-import dev.isoform.runtime.diff.FileComparison;
-import dev.isoform.runtime.diff.Input;
-import dev.isoform.runtime.io.Source;
+import dev.isoform.codec.Codec;
+import dev.isoform.runtime.Difference;
+import dev.isoform.runtime.Differences;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -43,11 +39,23 @@ final class Diff implements Callable<Integer> {
   @Option(names = "--header", order = 5, description = "Compare the envelopes' headers too.")
   private boolean headers;
 
-  @Option(names = "--from-a", paramLabel = "F", order = 11, description = "A's encoding alone.")
-  private @Nullable Encoding firstEncoding;
+  @Option(
+      names = "--from-a",
+      converter = CodecNames.class,
+      completionCandidates = CodecNames.class,
+      paramLabel = "F",
+      order = 11,
+      description = "A's encoding alone.")
+  private @Nullable Codec firstEncoding;
 
-  @Option(names = "--from-b", paramLabel = "F", order = 12, description = "B's encoding alone.")
-  private @Nullable Encoding secondEncoding;
+  @Option(
+      names = "--from-b",
+      converter = CodecNames.class,
+      completionCandidates = CodecNames.class,
+      paramLabel = "F",
+      order = 12,
+      description = "B's encoding alone.")
+  private @Nullable Codec secondEncoding;
 
   @Option(
       names = "--max-differences",
@@ -72,7 +80,15 @@ final class Diff implements Callable<Integer> {
       report.fail(Report.USAGE, "usage", "isoform", "only one of A and B can be standard input");
     } else if (inputs.prepare()) {
       inputs.read(
-          console, first, (source, settings) -> against(input(source, settings, firstEncoding)));
+          console,
+          first,
+          (isoform, unused) ->
+              found =
+                  isoform.diff(
+                      inputs.input(console, first, firstEncoding),
+                      inputs.input(console, second, secondEncoding),
+                      headers,
+                      most));
     }
     Differences differences = found;
     if (differences == null) {
@@ -85,28 +101,12 @@ final class Diff implements Callable<Integer> {
     return Math.max(report.finish(console, false), differences.count() > 0 ? Report.INVALID : 0);
   }
 
-  private void against(Input old) {
-    inputs.read(
-        console,
-        second,
-        (source, settings) ->
-            found =
-                FileComparison.run(old, input(source, settings, secondEncoding), headers, most));
-  }
-
-  private static Input input(Source source, Settings settings, @Nullable Encoding encoding) {
-    settings.from = encoding != null ? encoding : settings.from;
-    // As for text output, --raw then admits raw JSON without refusing the other file's names.
-    settings.to = Encoding.JSON;
-    return new Input(source, settings);
-  }
-
   private static void text(Differences differences, OutputStream out) throws IOException {
     Writer lines = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-    for (Difference difference : differences.kept()) {
+    for (Difference difference : differences.first()) {
       lines.write(difference + "\n");
     }
-    long more = differences.count() - differences.kept().size();
+    long more = differences.count() - differences.first().size();
     if (more > 0) {
       lines.write("... and " + more + " more; --max-differences shows them\n");
     }
@@ -116,7 +116,7 @@ final class Diff implements Callable<Integer> {
   private static void json(Differences differences, JsonGenerator json) throws IOException {
     json.writeNumberField("count", differences.count());
     json.writeArrayFieldStart("differences");
-    for (Difference difference : differences.kept()) {
+    for (Difference difference : differences.first()) {
       json.writeStartObject();
       json.writeStringField("change", difference.change().name().toLowerCase(Locale.ROOT));
       if (difference.message() > 0) {

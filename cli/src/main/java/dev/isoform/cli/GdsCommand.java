@@ -4,16 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.isoform.domains.gds.Estimate;
-import dev.isoform.domains.gds.expression.Expression.Need;
-import dev.isoform.domains.gds.forms.GdsFormat;
-import dev.isoform.domains.gds.sheet.Checks;
-import dev.isoform.domains.gds.sheet.Evaluation;
-import dev.isoform.domains.gds.sheet.Evaluation.Outcome;
-import dev.isoform.domains.gds.sheet.Reports;
-import dev.isoform.domains.gds.sheet.Row;
-import dev.isoform.domains.gds.sheet.Script;
-import dev.isoform.domains.gds.sheet.Sheet;
-import dev.isoform.runtime.problem.Fault;
+import dev.isoform.domains.gds.Gds;
+import dev.isoform.domains.gds.Outcome;
+import dev.isoform.domains.gds.Printout;
+import dev.isoform.domains.gds.Program;
+import dev.isoform.schema.Finding;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -63,7 +58,7 @@ final class GdsCommand implements Callable<Integer> {
       paramLabel = "ifeffit|larch",
       order = 5,
       description = "With write: the program (default ifeffit).")
-  private @Nullable Script script;
+  private @Nullable Program script;
 
   @Option(names = "--full", order = 6, description = "With report: a paragraph for each parameter.")
   private boolean full;
@@ -90,47 +85,40 @@ final class GdsCommand implements Callable<Integer> {
     } else if (!Console.standard(out) && action == Action.CHECK) {
       inputs.report.fail(Report.USAGE, "usage", "isoform", "gds check has no output for -o");
     } else if (inputs.prepare()) {
-      inputs.read(console, in, (source, settings) -> run(GdsFormat.open(source, settings)));
+      inputs.read(console, in, (isoform, input) -> run(Gds.read(isoform, input)));
     }
     boolean printed = action == Action.WRITE || action == Action.REPORT;
     return inputs.report.finish(console, printed && Console.standardOutput(out));
   }
 
-  private void run(Sheet sheet) throws IOException {
-    List<Row> rows = sheet.rows();
-    List<Fault> faults =
+  private void run(Gds gds) throws IOException {
+    Printout printout =
         switch (action) {
-          case CHECK -> Checks.all(rows);
-          case EVAL -> evaluate(rows);
-          case WRITE -> write(rows);
-          case REPORT -> {
-            print(full ? Reports.full(rows) : Reports.log(rows));
-            yield Reports.unfitted(rows);
-          }
+          case CHECK -> new Printout("", gds.check());
+          case EVAL -> gds.values();
+          case WRITE -> gds.commands(Objects.requireNonNullElse(script, Program.IFEFFIT));
+          case REPORT -> gds.report(full);
         };
-    sheet.findings(faults).forEach(inputs.report::add);
-  }
-
-  private List<Fault> evaluate(List<Row> rows) throws IOException {
-    Evaluation evaluation = new Evaluation(rows);
-    inputs.report.more = json -> values(evaluation.outcomes(), json);
-    if (inputs.report.forPeople() || !Console.standardOutput(out)) {
-      print(Reports.values(evaluation.outcomes()));
+    boolean printed =
+        switch (action) {
+          case CHECK -> false;
+          case EVAL -> inputs.report.forPeople() || !Console.standardOutput(out);
+          case WRITE ->
+              printout.findings().stream()
+                  .allMatch(one -> one.severity() == Finding.Severity.WARNING);
+          case REPORT -> true;
+        };
+    if (action == Action.EVAL) {
+      inputs.report.more = json -> values(gds.outcomes(), json);
     }
-    return evaluation.faults();
-  }
-
-  private List<Fault> write(List<Row> rows) throws IOException {
-    Script program = Objects.requireNonNullElse(script, Script.IFEFFIT);
-    List<Fault> faults = program.faults(rows);
-    if (faults.stream().allMatch(Fault::warning)) {
-      print(program.commands(rows));
+    if (printed) {
+      print(printout.text());
     }
-    return faults;
+    printout.findings().forEach(inputs.report::add);
   }
 
   private void print(String text) throws IOException {
-    Slips.spare("the input", in, out);
+    OverwriteGuard.spare("the input", in, out);
     console.write(out, stream -> stream.write(text.getBytes(UTF_8)));
   }
 
@@ -138,15 +126,15 @@ final class GdsCommand implements Callable<Integer> {
     json.writeArrayFieldStart("parameters");
     for (Outcome outcome : outcomes) {
       Estimate estimate = outcome.estimate();
-      Need need = outcome.need();
+
       json.writeStartObject();
-      json.writeStringField("name", outcome.row().name());
-      json.writeStringField("kind", outcome.row().kind().toString());
+      json.writeStringField("name", outcome.parameter().name());
+      json.writeStringField("kind", outcome.parameter().kind().toString());
       if (estimate != null) {
         json.writeNumberField("value", estimate.value());
         json.writeNumberField("error", estimate.error());
-      } else if (need != null) {
-        json.writeStringField("needs", need.path() ? "path" : "array");
+      } else if (!outcome.needs().isEmpty()) {
+        json.writeStringField("needs", outcome.needs());
       }
       if (outcome.propagated()) {
         json.writeStringField("propagation", "uncorrelated");

@@ -4,10 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.isoform.codegen.Generator;
-import dev.isoform.runtime.codec.BuiltIn;
-import dev.isoform.runtime.codec.BuiltIns;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.schema.spelling.Spelling;
+import dev.isoform.runtime.Isoform;
+import dev.isoform.schema.Suggestions;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -94,12 +92,12 @@ final class Generate implements Callable<Integer> {
               + kind
               + "\", expected one of "
               + String.join(", ", KINDS)
-              + Spelling.hint(kind, KINDS));
+              + Suggestions.hint(kind, KINDS));
     } else if (Console.standard(folder)) {
       usage("generate writes a folder of files, which cannot go to standard output");
     } else if (kind.equals("imports")) {
       report.attempt(folder, () -> write(imports()));
-    } else if (files.isEmpty() && schemas.builtIn() == null) {
+    } else if (files.isEmpty() && !schemas.namesBuiltIn()) {
       usage("generate " + kind + " needs a schema; give one with --schema");
     } else {
       report.attempt(files.isEmpty() ? "isoform" : files.get(0), this::generate);
@@ -109,19 +107,19 @@ final class Generate implements Callable<Integer> {
 
   private static Map<String, String> imports() throws IOException {
     Map<String, String> imports = new LinkedHashMap<>(Generator.imports());
-    for (BuiltIn format : BuiltIns.ALL) {
-      imports.put(format.path(), new String(format.source(), UTF_8));
-    }
+    imports.putAll(Isoform.builtInSchemaFiles());
     return imports;
   }
 
   private void generate() throws IOException {
     Generator generator = Generator.of(schemas.load(files));
+    String code = "unknown-type";
     try {
       generator = schemas.type == null ? generator : generator.withType(schemas.type);
+      code = "usage";
       generator = javaPackage == null ? generator : generator.withPackage(javaPackage);
     } catch (IllegalArgumentException e) {
-      String code = e.getCause() instanceof Fault fault ? fault.problem.code() : "usage";
+
       report.fail(Report.USAGE, code, "isoform", String.valueOf(e.getMessage()));
       return;
     }

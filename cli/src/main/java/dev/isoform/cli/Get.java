@@ -1,8 +1,5 @@
 package dev.isoform.cli;
 
-import dev.isoform.runtime.Encoding;
-import dev.isoform.runtime.path.Extraction;
-import dev.isoform.runtime.path.Route;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -44,7 +41,7 @@ final class Get implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (outputs.to == null && Console.standard(out)) {
-      outputs.to = Encoding.YAML;
+      outputs.to = CodecNames.named("yaml");
     }
     if (inputs.prepare()) {
       outputs.transform(
@@ -52,9 +49,9 @@ final class Get implements Callable<Integer> {
           inputs,
           in,
           out,
-          (source, job, stream) -> {
-            Slips.spare("the input", in, out);
-            Extraction.run(source, job, new Route(path), stream);
+          (isoform, input, output) -> {
+            OverwriteGuard.spare("the input", in, out);
+            isoform.get(input, path, output);
           });
     }
     return inputs.report.finish(console, Console.standardOutput(out));

@@ -2,9 +2,6 @@ package dev.isoform.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.codec.Reading;
-import dev.isoform.runtime.envelope.Envelope;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -34,16 +31,8 @@ final class Info implements Callable<Integer> {
       inputs.read(
           console,
           in,
-          (source, settings) -> {
-            Job job = Reading.peek(source, settings);
-            Envelope envelope = job.envelope();
-            String text =
-                "encoding: "
-                    + job.input
-                    + "\ncompression: "
-                    + source.compression()
-                    + "\n"
-                    + (envelope == null ? "envelope: none\n" : envelope.describe());
+          (isoform, input) -> {
+            String text = isoform.inspect(input).toString();
             console.write("-", out -> out.write(text.getBytes(UTF_8)));
           });
     }

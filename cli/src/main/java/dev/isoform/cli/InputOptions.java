@@ -2,12 +2,9 @@ package dev.isoform.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.isoform.runtime.Encoding;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.codec.Settings;
-import dev.isoform.runtime.io.DeepStack;
-import dev.isoform.runtime.io.Source;
-import dev.isoform.runtime.problem.Fault;
+import dev.isoform.codec.Codec;
+import dev.isoform.runtime.Input;
+import dev.isoform.runtime.Isoform;
 import dev.isoform.schema.Schema;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,10 +21,12 @@ final class InputOptions {
 
   @Option(
       names = "--from",
+      converter = CodecNames.class,
+      completionCandidates = CodecNames.class,
       paramLabel = "F",
       order = 10,
       description = "The input's encoding. Flat forms need it.")
-  private @Nullable Encoding from;
+  private @Nullable Codec from;
 
   @Option(
       names = "--raw",
@@ -53,60 +52,53 @@ final class InputOptions {
   @Mixin private LimitOptions limits = new LimitOptions();
   @Mixin Report report = new Report();
 
-  private @Nullable Settings settings;
+  private @Nullable Isoform isoform;
 
   /** Work on one input. */
   interface Use {
-    void of(Source source, Settings settings) throws IOException;
+    void of(Isoform isoform, Input input) throws IOException;
   }
 
   /** Loads the schema, and returns whether that went well. */
   boolean prepare() {
     return report.attempt(Objects.requireNonNullElse(schemas.file, "isoform"), this::load)
-        && settings != null;
+        && isoform != null;
   }
 
   List<Path> imports() {
     return schemas.imports();
   }
 
-  /** Opens an input, once {@link #prepare} has gone well, and reports what goes wrong with it. */
+  /**
+   * Works on an input, once {@link #prepare} has gone well, and reports what goes wrong with it.
+   */
   boolean read(Console console, String input, Use use) {
-    Settings own = requireNonNull(settings).copy();
-    String name = Console.standard(input) ? "<stdin>" : input;
     return report.attempt(
-        name,
-        () ->
-            DeepStack.run(
-                name,
-                own.limits,
-                () -> {
-                  try (Source source =
-                      Console.standard(input)
-                          ? Source.of(console.in, name, own.limits)
-                          : Source.of(Path.of(input), own.limits)) {
-                    use.of(source, own);
-                  }
-                }));
+        Console.name(input), () -> use.of(requireNonNull(isoform), input(console, input, null)));
+  }
+
+  /** An input in an encoding of its own or else, if that is given, in that of {@code --from}. */
+  Input input(Console console, String input, @Nullable Codec own) {
+    Codec codec = own != null ? own : from;
+    return codec == null ? console.input(input) : console.input(input).withCodec(codec);
   }
 
   private void load() throws IOException {
     Schema schema =
         schemas.file != null
             ? schemas.load(List.of(schemas.file))
-            : schemas.builtIn() != null ? schemas.load(List.of()) : null;
-    Settings made = new Settings(schema);
-    made.limits = limits.limits();
-    made.from = from;
-    made.raw = raw;
-    made.expected = expected;
-    made.understood = understood;
-    made.warnings = report::add;
+            : schemas.namesBuiltIn() ? schemas.load(List.of()) : null;
+    Isoform made =
+        (schema == null ? Isoform.withoutSchema() : Isoform.of(schema))
+            .withLimits(limits.limits())
+            .withRaw(raw)
+            .withExpected(expected)
+            .withExtensions(understood)
+            .withWarnings(report::add);
     try {
-      made.type = schema == null || schemas.type == null ? null : Job.find(schema, schemas.type);
-      settings = made;
-    } catch (Fault fault) {
-      report.fail(Report.USAGE, fault.problem.code(), "isoform", fault.getMessage());
+      isoform = schema == null || schemas.type == null ? made : made.withType(schemas.type);
+    } catch (IllegalArgumentException e) {
+      report.fail(Report.USAGE, "unknown-type", "isoform", String.valueOf(e.getMessage()));
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.isoform.cli;
 
-import dev.isoform.runtime.problem.Problem;
-import dev.isoform.schema.spelling.Spelling;
+import dev.isoform.codec.Codec;
+import dev.isoform.schema.Suggestions;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -99,20 +99,24 @@ public final class Main {
     if (argument == null
         || problem.getValue() == null
         || !(problem.getCause() instanceof CommandLine.TypeConversionException)
-        || !argument.auxiliaryTypes()[0].isEnum()) {
+        || !(argument.auxiliaryTypes()[0].isEnum() || argument.type().equals(Codec.class))) {
       return String.valueOf(problem.getMessage());
     }
     List<String> names =
-        Stream.of(argument.auxiliaryTypes()[0].getEnumConstants())
-            .map(constant -> constant.toString().toLowerCase(Locale.ROOT))
-            .toList();
+        argument.type().equals(Codec.class)
+            ? CodecNames.all()
+            : Stream.of(argument.auxiliaryTypes()[0].getEnumConstants())
+                .map(constant -> constant.toString().toLowerCase(Locale.ROOT))
+                .toList();
     return "found "
-        + Problem.quote(problem.getValue())
+        + '"'
+        + problem.getValue().replaceAll("\\p{Cc}", " ")
+        + '"'
         + " for "
         + (argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel())
         + ", expected one of "
         + String.join(", ", names)
-        + Spelling.hint(problem.getValue(), names);
+        + Suggestions.hint(problem.getValue(), names);
   }
 
   /** The command line with all its commands. */

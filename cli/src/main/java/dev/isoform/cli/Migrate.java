@@ -1,6 +1,6 @@
 package dev.isoform.cli;
 
-import dev.isoform.runtime.migrate.Migrator;
+import dev.isoform.runtime.Migration;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -89,8 +89,17 @@ final class Migrate implements Callable<Integer> {
     }
     try (URLClassLoader loader =
         new URLClassLoader(urls.toArray(URL[]::new), Migrate.class.getClassLoader())) {
-      Migrator migrator = new Migrator(Path.of(steps), inputs.imports(), loader, from, to);
-      outputs.transform(console, inputs, in, out, migrator);
+      Migration migration =
+          Migration.of(Path.of(steps), to)
+              .withFromVersion(from)
+              .withImports(inputs.imports())
+              .withClassLoader(loader);
+      outputs.transform(
+          console,
+          inputs,
+          in,
+          out,
+          (isoform, input, output) -> isoform.migrate(input, output, migration));
     }
   }
 }

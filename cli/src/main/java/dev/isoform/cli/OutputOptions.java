@@ -1,10 +1,13 @@
 package dev.isoform.cli;
 
+import dev.isoform.codec.Codec;
 import dev.isoform.runtime.Compression;
-import dev.isoform.runtime.Encoding;
-import dev.isoform.runtime.codec.Conversion;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.codec.OutputName;
+import dev.isoform.runtime.Input;
+import dev.isoform.runtime.Isoform;
+import dev.isoform.runtime.Output;
+import dev.isoform.runtime.ProgressMonitor;
+import java.io.IOException;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -12,8 +15,14 @@ import picocli.CommandLine.Option;
 final class OutputOptions {
   private static final long LONG_JOB_MILLIS = 1000;
 
-  @Option(names = "--to", paramLabel = "F", order = 11, description = "The output's encoding.")
-  @Nullable Encoding to;
+  @Option(
+      names = "--to",
+      converter = CodecNames.class,
+      completionCandidates = CodecNames.class,
+      paramLabel = "F",
+      order = 11,
+      description = "The output's encoding.")
+  @Nullable Codec to;
 
   @Option(
       names = "--compress",
@@ -28,29 +37,34 @@ final class OutputOptions {
       description = "Rebuild the string table in order of first use.")
   private boolean tidy;
 
+  /** Makes an output of an input. */
+  interface Transform {
+    void run(Isoform isoform, Input in, Output out) throws IOException;
+  }
+
   /** Turns one input into one output. */
   void transform(
-      Console console, InputOptions inputs, String input, String output, Conversion.Kind kind) {
-    String refusal = compression == null ? OutputName.refusal(output) : null;
-    if (refusal != null) {
-      inputs.report.fail(Report.USAGE, "usage", output, refusal);
+      Console console, InputOptions inputs, String input, String output, Transform transform) {
+    if (output.toLowerCase(Locale.ROOT).endsWith(".bz2") && compression == null) {
+      inputs.report.fail(
+          Report.USAGE, "usage", output, "bzip2 is read but not written; use .gz or .zst");
       return;
     }
     inputs.read(
         console,
         input,
-        (source, settings) -> {
-          settings.to = to;
-          settings.compression = compression;
-          settings.tidy = tidy;
-          Job job = settings.named(output).job();
+        (isoform, in) -> {
+          Output out = console.output(output);
+          out = to == null ? out : out.withCodec(to);
+          out = compression == null ? out : out.withCompression(compression);
+          ProgressMonitor monitor = new ProgressMonitor();
           // A bar would be mixed up with data that goes to the same terminal.
           Progress progress =
               console.terminal && !Console.standardOutput(output)
-                  ? new Progress(console.err, LONG_JOB_MILLIS, source::progress, job::written)
+                  ? new Progress(console.err, LONG_JOB_MILLIS, monitor::read, monitor::written)
                   : null;
           try (progress) {
-            console.write(output, out -> kind.run(source, job, out));
+            transform.run(isoform.withTidy(tidy).withProgress(monitor), in, out);
           }
         });
   }

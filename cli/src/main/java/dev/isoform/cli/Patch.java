@@ -1,10 +1,8 @@
 package dev.isoform.cli;
 
-import dev.isoform.runtime.Encoding;
-import dev.isoform.runtime.path.Patching;
-import dev.isoform.runtime.path.Route;
+import dev.isoform.codec.Codec;
+import dev.isoform.runtime.Input;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,9 +38,11 @@ final class Patch implements Callable<Integer> {
 
   @Option(
       names = "--fragment-from",
+      converter = CodecNames.class,
+      completionCandidates = CodecNames.class,
       paramLabel = "F",
       description = "The fragment's encoding. Flat forms need it.")
-  private @Nullable Encoding encoding;
+  private @Nullable Codec encoding;
 
   @Mixin private InputOptions inputs = new InputOptions();
   @Mixin private OutputOptions outputs = new OutputOptions();
@@ -57,18 +57,15 @@ final class Patch implements Callable<Integer> {
       inputs.report.fail(
           Report.USAGE, "usage", "isoform", "IN and FRAGMENT cannot both be standard input");
     } else if (inputs.prepare()) {
-      inputs.read(
+      outputs.transform(
           console,
-          fragment,
-          (source, settings) -> {
-            Path file = Console.standard(fragment) ? null : Path.of(fragment);
-            outputs.transform(
-                console,
-                inputs,
-                in,
-                out,
-                (input, job, stream) ->
-                    new Patching(new Route(path), source, encoding, file).run(input, job, stream));
+          inputs,
+          in,
+          out,
+          (isoform, input, output) -> {
+            Input value = console.input(fragment);
+            isoform.patch(
+                input, path, encoding == null ? value : value.withCodec(encoding), output);
           });
     }
     return inputs.report.finish(console, Console.standardOutput(out));

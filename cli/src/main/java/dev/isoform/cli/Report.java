@@ -2,7 +2,6 @@ package dev.isoform.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.isoform.runtime.io.DeepStack;
 import dev.isoform.schema.Finding;
 import dev.isoform.schema.IsoformException;
 import dev.isoform.schema.Place;
@@ -49,8 +48,13 @@ final class Report {
     return style == Style.JSON;
   }
 
+  /** One part of a command. */
+  interface Action {
+    void run() throws IOException;
+  }
+
   /** Runs one part of a command, and returns whether it went well. */
-  boolean attempt(String file, DeepStack.Action action) {
+  boolean attempt(String file, Action action) {
     try {
       action.run();
       return true;
@@ -94,6 +98,7 @@ final class Report {
         finding.code().equals("needs-schema")
             || finding.code().equals("needs-type")
             || finding.code().equals("needs-version")
+            || finding.code().equals("output-name")
             || finding.code().equals("bad-path");
     status =
         Math.max(

@@ -1,7 +1,9 @@
 package dev.isoform.cli;
 
-import dev.isoform.runtime.codec.BuiltIn;
-import dev.isoform.runtime.codec.BuiltIns;
+import static java.util.Objects.requireNonNull;
+
+import dev.isoform.runtime.Isoform;
+import dev.isoform.schema.Declaration;
 import dev.isoform.schema.Schema;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,17 +36,23 @@ final class SchemaOptions {
       description = "A folder in which to look for absolute imports.")
   private List<String> imports = new ArrayList<>();
 
-  /** The built-in format that --type names, unless --schema is given. */
-  @Nullable BuiltIn builtIn() {
-    return file == null && type != null ? BuiltIns.withType(type) : null;
+  /** Whether --type names a built-in format, and --schema is not given. */
+  boolean namesBuiltIn() {
+    return file == null && type != null && Isoform.builtInSchema(type).isPresent();
   }
 
   /** Compiles the files or, if there are none, the built-in format's schema. */
   Schema load(List<String> files) throws IOException {
-    BuiltIn builtIn = files.isEmpty() ? builtIn() : null;
-    if (builtIn != null) {
-      type = builtIn.root().name();
-      return builtIn.schema();
+    if (files.isEmpty() && namesBuiltIn()) {
+      String typed = requireNonNull(type);
+      Schema schema = Isoform.builtInSchema(typed).orElseThrow();
+      type =
+          schema.requested().get(0).nested().stream()
+              .map(Declaration::name)
+              .filter(typed::equalsIgnoreCase)
+              .findFirst()
+              .orElseThrow();
+      return schema;
     }
     return Schema.load(paths(files), paths(imports));
   }

@@ -1,6 +1,5 @@
 package dev.isoform.cli;
 
-import dev.isoform.runtime.envelope.Seal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.PrivateKey;
@@ -52,11 +51,11 @@ final class Sign implements Callable<Integer> {
       inputs.read(
           console,
           in,
-          (source, settings) -> {
-            Slips.spare("the input", in, out);
-            Slips.spare("the key", key, out);
+          (isoform, input) -> {
+            OverwriteGuard.spare("the input", in, out);
+            OverwriteGuard.spare("the key", key, out);
             PrivateKey secret = Pem.privateKey(Path.of(key));
-            byte[] signature = Seal.of(source, settings).sign(secret);
+            byte[] signature = isoform.check(input).sign(secret);
             console.write(out, stream -> stream.write(signature));
           });
     }

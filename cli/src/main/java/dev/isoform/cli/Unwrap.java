@@ -1,6 +1,6 @@
 package dev.isoform.cli;
 
-import dev.isoform.runtime.codec.Conversion;
+import dev.isoform.runtime.Isoform;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -31,7 +31,7 @@ final class Unwrap implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (inputs.prepare()) {
-      outputs.transform(console, inputs, in, out, Conversion::unwrap);
+      outputs.transform(console, inputs, in, out, Isoform::unwrap);
     }
     return inputs.report.finish(console, Console.standardOutput(out));
   }

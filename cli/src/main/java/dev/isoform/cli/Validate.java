@@ -1,7 +1,6 @@
 package dev.isoform.cli;
 
 import dev.isoform.runtime.Stage;
-import dev.isoform.runtime.validate.Validation;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,8 +51,9 @@ final class Validate implements Callable<Integer> {
       inputs.read(
           console,
           file,
-          (source, settings) ->
-              Validation.run(source, settings, stage, (int) Math.min(most, Integer.MAX_VALUE))
+          (isoform, input) ->
+              isoform
+                  .validate(input, stage, (int) Math.min(most, Integer.MAX_VALUE))
                   .forEach(inputs.report::add));
     }
     return inputs.report.finish(console, false);

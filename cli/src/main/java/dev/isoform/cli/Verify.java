@@ -1,6 +1,6 @@
 package dev.isoform.cli;
 
-import dev.isoform.runtime.envelope.Seal;
+import dev.isoform.runtime.CheckedData;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -57,21 +57,21 @@ final class Verify implements Callable<Integer> {
     if ((signature == null) != (key == null)) {
       inputs.report.fail(Report.USAGE, "usage", "isoform", "--signature and --key go together");
     } else if (inputs.prepare()) {
-      inputs.read(console, in, (source, settings) -> check(Seal.of(source, settings)));
+      inputs.read(console, in, (isoform, input) -> check(isoform.check(input)));
     }
     return inputs.report.finish(console, false);
   }
 
-  private void check(Seal seal) throws IOException {
+  private void check(CheckedData data) throws IOException {
     if (signature == null || key == null) {
-      seal.header();
+      data.header();
     } else {
       try (InputStream signed = Files.newInputStream(signature)) {
-        seal.verify(signed.readNBytes(LONGEST_SIGNATURE), Pem.publicKey(key));
+        data.verify(signed.readNBytes(LONGEST_SIGNATURE), Pem.publicKey(key));
       }
     }
     if (folder != null) {
-      seal.checkInputs(folder);
+      data.verifyInputs(folder);
     }
   }
 }

@@ -1,13 +1,12 @@
 package dev.isoform.cli;
 
-import dev.isoform.runtime.Header;
-import dev.isoform.runtime.codec.Conversion;
-import dev.isoform.runtime.envelope.Formats;
-import dev.isoform.runtime.envelope.Stamp;
+import dev.isoform.runtime.Wrapping;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -104,48 +103,46 @@ final class Wrap implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Stamp stamp = stamp();
-    String badDate = Stamp.dateFault(date);
-    if (badDate != null) {
-      inputs.report.fail(Report.USAGE, "usage", "isoform", badDate);
-    } else if (stamp.extensions.stream().map(Header.Extension::name).distinct().count()
-        < stamp.extensions.size()) {
-      inputs.report.fail(Report.USAGE, "usage", "isoform", "an extension is declared twice");
-    } else if (inputs.prepare()) {
+    Wrapping wrapping;
+    try {
+      wrapping = wrapping();
+    } catch (IllegalArgumentException e) {
+      inputs.report.fail(Report.USAGE, "usage", "isoform", String.valueOf(e.getMessage()));
+      return inputs.report.finish(console, Console.standardOutput(out));
+    }
+    if (inputs.prepare()) {
       outputs.transform(
           console,
           inputs,
           in,
           out,
-          (source, job, stream) -> Conversion.wrap(source, job, stamp, stream));
+          (isoform, input, output) -> isoform.wrap(input, output, wrapping));
     }
     return inputs.report.finish(console, Console.standardOutput(out));
   }
 
-  private Stamp stamp() {
-    Stamp stamp = new Stamp();
-    stamp.tool = Formats.name(tool);
-    stamp.version = Formats.version(tool);
-    stamp.arguments = arguments;
-    stamp.seed = seed;
-    stamp.date = date;
-    stamp.inputs = files;
-    stamp.id = id;
-    stamp.embedSchema = embedSchema;
-    stamp.extensions =
-        Stream.concat(extensions(optional, false), extensions(required, true)).toList();
-    stamp.releases = releases.stream().map(Wrap::release).toList();
-    return stamp;
+  private Wrapping wrapping() {
+    Wrapping wrapping = new Wrapping().date(date).arguments(arguments).seed(seed).id(id);
+    wrapping.tool(part(tool, "@", 2, 0), part(tool, "@", 2, 1));
+    files.forEach(wrapping::input);
+    Set<String> declared = new HashSet<>();
+    for (String extension : Stream.concat(optional.stream(), required.stream()).toList()) {
+      if (!declared.add(part(extension, "@", 2, 0))) {
+        throw new IllegalArgumentException("an extension is declared twice");
+      }
+      wrapping.extension(
+          part(extension, "@", 2, 0), part(extension, "@", 2, 1), required.contains(extension));
+    }
+    for (String release : releases) {
+      wrapping.release(
+          part(release, ",", 3, 0), part(release, ",", 3, 1), part(release, ",", 3, 2));
+    }
+    return embedSchema ? wrapping.embedSchema() : wrapping;
   }
 
-  private static Stream<Header.Extension> extensions(List<String> names, boolean mustKnow) {
-    return names.stream()
-        .map(name -> new Header.Extension(Formats.name(name), Formats.version(name), mustKnow));
-  }
-
-  private static Header.Release release(String text) {
-    String[] parts = text.split(",", 3);
-    return new Header.Release(
-        parts[0], parts.length > 1 ? parts[1] : "", parts.length > 2 ? parts[2] : "");
+  /** One of at most so many parts of an argument; empty where it is not given. */
+  private static String part(String text, String separator, int most, int index) {
+    String[] parts = text.split(separator, most);
+    return index < parts.length ? parts[index] : "";
   }
 }

@@ -5,25 +5,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.capnp.request.CodeGeneratorRequest;
+import dev.isoform.runtime.Compression;
 import dev.isoform.runtime.Encoding;
+import dev.isoform.runtime.Input;
+import dev.isoform.runtime.Isoform;
 import dev.isoform.runtime.Limits;
-import dev.isoform.runtime.codec.Conversion;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.codec.Settings;
-import dev.isoform.runtime.io.Source;
-import dev.isoform.runtime.problem.Fault;
+import dev.isoform.runtime.Output;
 import dev.isoform.schema.IsoformException;
 import dev.isoform.schema.Schema;
 import dev.isoform.testkit.RandomSchema;
 import dev.isoform.testkit.Tools;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,8 +46,7 @@ public final class FuzzTargets {
       """);
   private static final Schema SCHEMA = load();
 
-  /** Working out a schema's shapes would take most of each run. */
-  private static final Map<List<Object>, Job> JOBS = new HashMap<>();
+  private static final Isoform ISOFORM = Isoform.of(SCHEMA).withType("Root");
 
   private static Schema load() {
     try {
@@ -64,18 +60,12 @@ public final class FuzzTargets {
 
   private static byte[] convert(byte[] input, Encoding from, Encoding to, Limits limits)
       throws IOException {
-    Settings settings = new Settings(SCHEMA).named("");
-    settings.type = SCHEMA.struct("Root").orElseThrow();
-    settings.limits = limits;
-    settings.from = from;
-    settings.to = to;
-    Job job = JOBS.computeIfAbsent(List.of(limits, from, to), key -> settings.job());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (Source source = Source.of(new ByteArrayInputStream(input), "input", limits)) {
-      Conversion.run(source, job, out);
-    } catch (Fault fault) {
-      throw fault.report("input");
-    }
+    ISOFORM
+        .withLimits(limits)
+        .withInput(from)
+        .withOutput(to, Compression.NONE)
+        .convert(Input.of(input, "input"), Output.of(out));
     return out.toByteArray();
   }
 

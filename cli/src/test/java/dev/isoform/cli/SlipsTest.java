@@ -129,7 +129,7 @@ class SlipsTest {
     "a.b.xml, BINARY, a.b.bin"
   })
   void nameInAFolderSaysWhatTheFileHolds(String input, Encoding to, String name) {
-    assertThat(OutputNames.of(input, to, null)).isEqualTo(name);
+    assertThat(OutputNames.of(input, CodecNames.named(to.toString()), null)).isEqualTo(name);
     assertThat(Encoding.forName(name)).isEqualTo(to);
   }
 }

@@ -5,11 +5,11 @@ import dev.isoform.codegen.capnp.CapnpBindings;
 import dev.isoform.codegen.docs.ReferencePage;
 import dev.isoform.codegen.model.ModelClasses;
 import dev.isoform.codegen.model.SupportMode;
+import dev.isoform.core.limits.ResourceLimits;
+import dev.isoform.core.plan.SchemaCatalog;
+import dev.isoform.core.problem.Failures;
+import dev.isoform.core.threads.DeepStack;
 import dev.isoform.json.schema.JsonSchema;
-import dev.isoform.runtime.Limits;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.io.DeepStack;
-import dev.isoform.runtime.problem.Fault;
 import dev.isoform.schema.Schema;
 import dev.isoform.schema.StructDecl;
 import dev.isoform.xml.xsd.Xsd;
@@ -57,11 +57,11 @@ public final class Generator {
    * @throws IllegalArgumentException if the schema has no such struct
    */
   public Generator withType(String name) {
-    try {
-      return new Generator(schema, Job.find(schema, name), javaPackage, support);
-    } catch (Fault fault) {
-      throw new IllegalArgumentException(fault.getMessage(), fault);
-    }
+    return new Generator(
+        schema,
+        Failures.asArgument("", () -> SchemaCatalog.of(schema).root(name).declaration),
+        javaPackage,
+        support);
   }
 
   /**
@@ -123,10 +123,15 @@ public final class Generator {
     return Collections.unmodifiableSortedMap(BuiltInFiles.all());
   }
 
-  private SortedMap<String, String> run(DeepStack.Work<SortedMap<String, String>> generator) {
+  private SortedMap<String, String> run(
+      DeepStack.Work<SortedMap<String, String>, IOException> generator) {
     String file = schema.requested().get(0).place().file();
     try {
-      return Collections.unmodifiableSortedMap(DeepStack.call(file, Limits.DEFAULT, generator));
+      return Collections.unmodifiableSortedMap(
+          Failures.report(
+              file,
+              ResourceLimits.DEFAULT,
+              () -> DeepStack.call(Integer.MAX_VALUE, ResourceLimits.DEFAULT, generator)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

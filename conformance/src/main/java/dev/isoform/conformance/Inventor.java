@@ -1,11 +1,11 @@
 package dev.isoform.conformance;
 
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.shape.Member;
-import dev.isoform.runtime.shape.Shape;
-import dev.isoform.runtime.shape.Shapes;
-import dev.isoform.runtime.shape.Target;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.Reference;
+import dev.isoform.core.plan.SchemaPlan;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.plan.TypePlan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,8 +25,8 @@ final class Inventor {
   private static final int MOST_CONTAINERS = 150;
 
   /** An open struct or group, with the length that each of its lists is going to have. */
-  private record Scope(Shape shape, @Nullable Scope outer, Map<String, Integer> lengths)
-      implements Target.Level<Scope> {
+  private record Scope(StructPlan plan, @Nullable Scope outer, Map<String, Integer> lengths)
+      implements Reference.Scope<Scope> {
     Scope root() {
       return outer == null ? this : outer.root();
     }
@@ -42,44 +42,44 @@ final class Inventor {
     scalars = new Scalars(random);
   }
 
-  static String message(Shapes shapes, Random random) {
+  static String message(SchemaPlan schemaPlan, Random random) {
     Inventor inventor = new Inventor(random);
-    String name = shapes.type.qualifiedName();
+    String name = schemaPlan.type.qualifiedName();
     inventor.xml.append('<').append(name).append(" xmlns:iso=\"urn:isoform:1\">");
-    inventor.fields(shapes.root().shape(), null, 0);
+    inventor.fields(schemaPlan.root().struct(), null, 0);
     return inventor.xml.append("</").append(name).append('>').toString();
   }
 
-  private void fields(Shape shape, @Nullable Scope outer, int depth) {
-    Scope scope = new Scope(shape, outer, new HashMap<>());
-    List<Member> chosen = new ArrayList<>();
-    for (Member member : shape.members) {
-      if (member.discriminant < 0 && !member.table && wanted(member, depth)) {
-        choose(member, scope, chosen, depth);
+  private void fields(StructPlan plan, @Nullable Scope outer, int depth) {
+    Scope scope = new Scope(plan, outer, new HashMap<>());
+    List<FieldPlan> chosen = new ArrayList<>();
+    for (FieldPlan field : plan.fields) {
+      if (field.discriminant < 0 && !field.table && wanted(field, depth)) {
+        choose(field, scope, chosen, depth);
       }
     }
-    List<Member> union = new ArrayList<>();
-    for (Member member : shape.union) {
-      if (possible(member.form, scope) && (member.form.kind != Kind.STRUCT || depth < DEEPEST)) {
-        union.add(member);
+    List<FieldPlan> union = new ArrayList<>();
+    for (FieldPlan field : plan.union) {
+      if (possible(field.type, scope) && (field.type.kind != Kind.STRUCT || depth < DEEPEST)) {
+        union.add(field);
       }
     }
     if (!union.isEmpty()) {
       choose(union.get(random.nextInt(union.size())), scope, chosen, depth);
     }
-    for (Member member : chosen) {
-      if (possible(member.form, scope)) {
-        xml.append('<').append(member.name).append('>');
-        int length = scope.lengths.getOrDefault(member.name, 0);
-        value(member.form, scope, length, member.targeted, depth);
-        xml.append("</").append(member.name).append('>');
+    for (FieldPlan field : chosen) {
+      if (possible(field.type, scope)) {
+        xml.append('<').append(field.name).append('>');
+        int length = scope.lengths.getOrDefault(field.name, 0);
+        value(field.type, scope, length, field.targeted, depth);
+        xml.append("</").append(field.name).append('>');
       }
     }
   }
 
-  private boolean wanted(Member member, int depth) {
-    Kind kind = member.form.kind;
-    if (kind == Kind.GROUP || member.form.target != null) {
+  private boolean wanted(FieldPlan field, int depth) {
+    Kind kind = field.type.kind;
+    if (kind == Kind.GROUP || field.type.reference != null) {
       return true;
     } else if (kind == Kind.STRUCT || kind == Kind.LIST) {
       // The root's own fields come whatever is left, or a wide schema would never show its last.
@@ -88,10 +88,10 @@ final class Inventor {
     return kind != Kind.VOID && random.nextInt(5) > 0;
   }
 
-  private void choose(Member member, Scope scope, List<Member> chosen, int depth) {
-    chosen.add(member);
-    if (member.form.kind == Kind.LIST) {
-      scope.lengths.put(member.name, length(depth));
+  private void choose(FieldPlan field, Scope scope, List<FieldPlan> chosen, int depth) {
+    chosen.add(field);
+    if (field.type.kind == Kind.LIST) {
+      scope.lengths.put(field.name, length(depth));
     }
   }
 
@@ -103,28 +103,28 @@ final class Inventor {
     return depth == 0 || roomy(depth) ? random.nextInt(LONGEST_LIST + 1) : 0;
   }
 
-  private static boolean possible(Form form, Scope scope) {
-    return form.kind != Kind.ANY
-        && (form.kind != Kind.ENUM || !form.enumeration().names.isEmpty())
-        && (form.target == null || targets(form.target, scope) > 0);
+  private static boolean possible(TypePlan type, Scope scope) {
+    return type.kind != Kind.ANY
+        && (type.kind != Kind.ENUM || !type.enumeration().names.isEmpty())
+        && (type.reference == null || targets(type.reference, scope) > 0);
   }
 
-  private static int targets(Target target, Scope scope) {
+  private static int targets(Reference target, Scope scope) {
     Scope holder = target.holder(scope, scope.root());
     return holder == null ? 0 : holder.lengths.getOrDefault(target.list(), 0);
   }
 
-  private void value(Form form, Scope scope, int length, boolean labelled, int depth) {
-    if (form.target != null) {
-      xml.append('e').append(random.nextInt(targets(form.target, scope)));
-    } else if (form.kind == Kind.GROUP) {
-      fields(form.shape(), scope, depth);
-    } else if (form.kind == Kind.STRUCT) {
+  private void value(TypePlan type, Scope scope, int length, boolean labelled, int depth) {
+    if (type.reference != null) {
+      xml.append('e').append(random.nextInt(targets(type.reference, scope)));
+    } else if (type.kind == Kind.GROUP) {
+      fields(type.struct(), scope, depth);
+    } else if (type.kind == Kind.STRUCT) {
       containers++;
-      fields(form.shape(), scope, depth + 1);
-    } else if (form.kind == Kind.LIST) {
+      fields(type.struct(), scope, depth + 1);
+    } else if (type.kind == Kind.LIST) {
       containers++;
-      Form element = form.element();
+      TypePlan element = type.element();
       for (int i = 0; i < length && possible(element, scope); i++) {
         xml.append(
             labelled && element.kind == Kind.STRUCT ? "<item iso:id=\"e" + i + "\">" : "<item>");
@@ -133,7 +133,7 @@ final class Inventor {
         xml.append("</item>");
       }
     } else {
-      xml.append(scalars.next(form));
+      xml.append(scalars.next(type));
     }
   }
 }

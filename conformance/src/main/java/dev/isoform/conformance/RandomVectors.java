@@ -2,11 +2,10 @@ package dev.isoform.conformance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.isoform.core.plan.SchemaCatalog;
+import dev.isoform.core.plan.SchemaPlan;
+import dev.isoform.core.problem.Fault;
 import dev.isoform.runtime.Isoform;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.codec.Settings;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.shape.Shapes;
 import dev.isoform.schema.Schema;
 import dev.isoform.schema.StructDecl;
 import java.io.IOException;
@@ -31,13 +30,17 @@ final class RandomVectors {
     Map<String, byte[]> sources = schema.sources();
     List<Vector> vectors = new ArrayList<>();
     try {
-      StructDecl type = name == null ? new Settings(schema).job().type() : Job.find(schema, name);
+      StructDecl type =
+          (name == null
+                  ? SchemaCatalog.of(schema).evidentRoot()
+                  : SchemaCatalog.of(schema).root(name))
+              .declaration;
       Isoform isoform = Isoform.of(schema).withType(type.qualifiedName());
-      Shapes shapes = new Shapes(schema, type, false);
+      SchemaPlan schemaPlan = SchemaCatalog.of(schema).root(type).named();
       // Random's sequence is specified, so a seed means the same on every JDK.
       Random seeds = new Random(seed);
       for (int number = 1; number <= count; number++) {
-        String xml = Inventor.message(shapes, new Random(seeds.nextLong()));
+        String xml = Inventor.message(schemaPlan, new Random(seeds.nextLong()));
         Map<Dialect, byte[]> encodings = encodings(isoform, xml.getBytes(UTF_8));
         vectors.add(
             new Vector(

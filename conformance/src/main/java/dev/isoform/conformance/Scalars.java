@@ -1,7 +1,7 @@
 package dev.isoform.conformance;
 
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.TypePlan;
 import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
@@ -37,20 +37,20 @@ final class Scalars {
     this.random = random;
   }
 
-  String next(Form form) {
-    if (form.interned) {
+  String next(TypePlan type) {
+    if (type.interned) {
       // Few enough for the narrowest index, and so that strings recur.
       return any(WORDS);
     }
-    return switch (form.kind) {
+    return switch (type.kind) {
       case VOID -> "";
       case BOOL -> Boolean.toString(random.nextBoolean());
-      case ENUM -> any(form.enumeration().names);
+      case ENUM -> any(type.enumeration().names);
       case TEXT -> any(WORDS) + (random.nextBoolean() ? "" : any(WORDS));
       case DATA -> data();
       case FLOAT32 -> real(Float.intBitsToFloat(random.nextInt()));
       case FLOAT64 -> real(Double.longBitsToDouble(random.nextLong()));
-      default -> integer(form.kind);
+      default -> integer(type.kind);
     };
   }
 

@@ -1,41 +1,73 @@
 package dev.isoform.json;
 
+import dev.isoform.codec.ByteSource;
+import dev.isoform.codec.Codec;
+import dev.isoform.codec.MessageReader;
+import dev.isoform.codec.MessageWriter;
+import dev.isoform.codec.ReadContext;
+import dev.isoform.codec.WriteContext;
+import dev.isoform.core.codec.DecodeContext;
+import dev.isoform.core.codec.EncodeContext;
+import dev.isoform.core.io.Source;
 import dev.isoform.json.read.TreeReader;
 import dev.isoform.json.write.TreeWriter;
-import dev.isoform.runtime.Encoding;
-import dev.isoform.runtime.codec.Codec;
-import dev.isoform.runtime.codec.Decoder;
-import dev.isoform.runtime.codec.Encoder;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.io.Source;
-import dev.isoform.runtime.text.TextInput;
+import dev.isoform.ops.codecs.Codecs;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.Set;
 
-/** JSON and YAML. */
-public final class TreeCodec implements Codec {
-  /** For {@link java.util.ServiceLoader}. */
-  public TreeCodec() {}
+/** JSON and YAML, which have one shape. Each subclass is a service. */
+public abstract class TreeCodec implements Codec {
+  private static final Set<Capability> ALL = Set.of(Capability.values());
 
-  @Override
-  public boolean handles(Encoding encoding) {
-    return encoding == Encoding.JSON || encoding == Encoding.YAML;
+  private final boolean yaml;
+
+  private TreeCodec(boolean yaml) {
+    this.yaml = yaml;
+  }
+
+  public static final class Json extends TreeCodec {
+    public Json() {
+      super(false);
+    }
+  }
+
+  public static final class Yaml extends TreeCodec {
+    public Yaml() {
+      super(true);
+    }
   }
 
   @Override
-  public Fit fit(Encoding encoding, Source source, boolean whole) {
-    String start = TextInput.start(source.head());
+  public String id() {
+    return yaml ? "yaml" : "json";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return yaml ? List.of(".yaml", ".yml") : List.of(".json");
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return ALL;
+  }
+
+  @Override
+  public Match recognize(ByteSource input, boolean whole) {
+    String start = ((Source) input).text();
     if (start == null || (start.startsWith("<") && !start.startsWith("<<"))) {
-      return Fit.NO;
+      return Match.NO;
     }
-    return json(start, source.name) == (encoding == Encoding.JSON) ? Fit.YES : Fit.NO;
+    return json(start, input.name()) != yaml ? Match.YES : Match.NO;
   }
 
   /**
    * Text that opens with a bracket could be either; the name decides and, failing that, a quote.
    */
   private static boolean json(String start, String name) {
-    Encoding named = Encoding.forName(name);
+    String named = Codecs.idForName(name);
     if (start.startsWith("//") || start.startsWith("/*")) {
       // A YAML key may start with slashes.
       return !start.matches("(?s)//[\\w./~+$-]*:\\s.*") || start.matches("(?s).*\n\\s*[\\[{].*");
@@ -43,23 +75,25 @@ public final class TreeCodec implements Codec {
       boolean yamlLike =
           start.contains(":")
               && (Character.isLetter(start.charAt(0)) || "#-$%".indexOf(start.charAt(0)) >= 0);
-      return named == Encoding.JSON && !yamlLike;
+      return named.equals("json") && !yamlLike;
     }
-    String inside = start.replaceFirst("^[\\[{\\s]+", "");
+    int inside = 0;
+    while (inside < start.length() && "[{ \t\r\n".indexOf(start.charAt(inside)) >= 0) {
+      inside++;
+    }
     boolean bareKey =
-        !inside.isEmpty() && (Character.isLetter(inside.charAt(0)) || inside.charAt(0) == '$');
-    return named == Encoding.JSON
-        || (named != Encoding.YAML && !bareKey)
-        || (named == Encoding.YAML && start.contains("\n\t"));
+        inside < start.length()
+            && (Character.isLetter(start.charAt(inside)) || start.charAt(inside) == '$');
+    return named.equals("json") || (named.equals("yaml") ? start.contains("\n\t") : !bareKey);
   }
 
   @Override
-  public Decoder decoder(Encoding encoding, Source source, Job job) throws IOException {
-    return new TreeReader(encoding, source, job);
+  public MessageReader reader(ByteSource input, ReadContext context) throws IOException {
+    return new TreeReader(yaml, (Source) input, (DecodeContext) context);
   }
 
   @Override
-  public Encoder encoder(Encoding encoding, OutputStream out, Job job) {
-    return new TreeWriter(encoding, out, job);
+  public MessageWriter writer(OutputStream out, WriteContext context) {
+    return new TreeWriter(yaml, out, (EncodeContext) context);
   }
 }

@@ -2,7 +2,7 @@ package dev.isoform.xml;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.isoform.runtime.io.Batch;
+import dev.isoform.core.io.EventBatch;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.typed.TypedValueDecoder;
 import org.codehaus.stax2.typed.TypedXMLStreamReader;
@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  * trims a value, so one with white space beside it there is fetched again as a string.
  */
 final class AttributeValues extends TypedValueDecoder {
-  private @Nullable Batch batch;
+  private @Nullable EventBatch batch;
   private boolean copied;
 
   @SuppressWarnings("ReferenceEquality") // A store that changes nothing still costs a card mark.
-  void copy(TypedXMLStreamReader parser, int index, Batch into) throws XMLStreamException {
+  void copy(TypedXMLStreamReader parser, int index, EventBatch into) throws XMLStreamException {
     if (batch != into) {
       batch = into;
     }

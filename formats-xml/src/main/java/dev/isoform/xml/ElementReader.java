@@ -1,18 +1,18 @@
 package dev.isoform.xml;
 
-import dev.isoform.runtime.assemble.Assembler;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.io.Batch;
-import dev.isoform.runtime.io.Name;
-import dev.isoform.runtime.model.Storage;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.shape.Member;
-import dev.isoform.runtime.shape.Shape;
-import dev.isoform.runtime.text.Escapes;
-import dev.isoform.runtime.text.Utf8;
+import dev.isoform.core.assemble.Assembler;
+import dev.isoform.core.codec.DecodeContext;
+import dev.isoform.core.io.EventBatch;
+import dev.isoform.core.io.ParsedName;
+import dev.isoform.core.message.ListStorage;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.plan.TypePlan;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
+import dev.isoform.core.text.Escapes;
+import dev.isoform.core.text.Utf8;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
@@ -29,39 +29,45 @@ final class ElementReader {
   private final EscapeReader escapes;
 
   /** Takes a header that is not the first child; null inside a header. */
-  private final @Nullable Job job;
+  private final @Nullable DecodeContext context;
 
   /** A name in a shape, under a root's namespace: one of its members, its label, or neither. */
-  private record Meaning(Shape shape, String namespace, @Nullable Member member, boolean label) {}
+  private record Meaning(
+      StructPlan plan, String namespace, @Nullable FieldPlan field, boolean label) {}
 
   /** Starts at the root's start tag. */
-  ElementReader(XmlInput in, Assembler assembler, String namespace, @Nullable Job job) {
-    this.job = job;
+  ElementReader(
+      XmlInput in, Assembler assembler, String namespace, @Nullable DecodeContext context) {
+    this.context = context;
     this.in = in;
     this.assembler = assembler;
     this.namespace = namespace;
     escapes = new EscapeReader(in, assembler);
   }
 
-  /** Reads a document. A fragment's root may be any value's element, with this as all its text. */
+  /**
+   * Reads a document. A root that only boxes a value may be that value's element, and this all its
+   * text.
+   */
   void root(@Nullable String text) throws IOException {
-    Shape shape = assembler.form().shape();
-    boolean single = shape.declaration == null && !shape.shapes.records;
+    StructPlan plan = assembler.type().struct();
+    boolean single = plan.schemaPlan.bareRoot();
     if (single) {
       assembler.beginStruct();
-      assembler.member(shape.members[0]);
+      assembler.select(plan.fields[0]);
     }
     if (text != null
-        && (!text.isBlank() || assembler.form().kind == Kind.TEXT || assembler.form().interned)) {
-      if (in.attributes > 0) {
+        && (!text.isBlank() || assembler.type().kind == Kind.TEXT || assembler.type().interned)) {
+      if (assembler.type().hasFields() && !assembler.type().struct().quantity) {
+        throw Problem.WRONG_TYPE.fault("the text " + Problem.quote(text.strip()), "an element");
+      } else if (in.attributes > 0) {
         throw Problem.WRONG_TYPE.fault("both text and an attribute", "one of them");
       }
       in.text = Utf8.encode(text);
       in.length = in.text.length;
       simple();
       in.nextChild();
-    } else if (single
-        || (job != null && job.part != null && in.attributes > 0 && escapes.replaces())) {
+    } else if (single || (in.attributes > 0 && escapes.replaces())) {
       element();
     } else {
       struct(true);
@@ -72,30 +78,30 @@ final class ElementReader {
   }
 
   void struct(boolean root) throws IOException {
-    Shape shape = assembler.form().shape();
+    StructPlan plan = assembler.type().struct();
     assembler.beginStruct();
     for (int i = 0, count = in.attributes; i < count; i++) {
-      Meaning meaning = meaning(shape, i);
-      Member member = meaning.member();
+      Meaning meaning = meaning(plan, i);
+      FieldPlan field = meaning.field();
       if (meaning.label()) {
         in.label(i, assembler);
-      } else if (member == null) {
-        unusual(shape, i, root);
-      } else if (!in.field(i, member, assembler)) {
-        assembler.member(member);
+      } else if (field == null) {
+        unusual(plan, i, root);
+      } else if (!in.field(i, field, assembler)) {
+        assembler.select(field);
         attribute(i);
       }
     }
     while (in.nextChild()) {
-      Member member = meaning(shape, -1).member();
-      if (member != null) {
-        assembler.member(member);
+      FieldPlan field = meaning(plan, -1).field();
+      if (field != null) {
+        assembler.select(field);
         element();
       } else if (ours(in.namespace())) {
-        unknown(shape, in.name());
+        unknown(plan, in.name());
         in.skip();
       } else {
-        reserved(shape);
+        reserved(plan);
       }
     }
     assembler.end();
@@ -103,50 +109,45 @@ final class ElementReader {
 
   /** What the name of the tag (at -1) or of an attribute means in a shape. */
   @SuppressWarnings("ReferenceEquality") // Each shape is one object; a miss only costs time.
-  private Meaning meaning(Shape shape, int attribute) {
-    Name name = in.qualified(attribute);
-    return name.note(shape) instanceof Meaning noted
-            && noted.shape() == shape
+  private Meaning meaning(StructPlan plan, int attribute) {
+    ParsedName name = in.qualified(attribute);
+    return name.note(plan) instanceof Meaning noted
+            && noted.plan() == plan
             && noted.namespace() == namespace
         ? noted
-        : look(shape, name);
+        : look(plan, name);
   }
 
-  private Meaning look(Shape shape, Name name) {
-    boolean label =
-        !shape.shapes.records
-            && !ours(name.qualifier())
-            && Vocabulary.ISO.equals(name.qualifier())
-            && name.text().equals("id");
-    Member member = ours(name.qualifier()) ? shape.member(name.text()) : null;
-    Meaning meaning = new Meaning(shape, namespace, member, label);
-    name.note(shape, meaning);
+  private Meaning look(StructPlan plan, ParsedName name) {
+    boolean reserved = !ours(name.qualifier()) && Vocabulary.ISO.equals(name.qualifier());
+    FieldPlan field =
+        reserved
+            ? plan.field("iso:" + name.text())
+            : ours(name.qualifier()) ? plan.field(name.text()) : null;
+    boolean label = reserved && field == null && name.text().equals("id");
+    Meaning meaning = new Meaning(plan, namespace, field, label);
+    name.note(plan, meaning);
     return meaning;
   }
 
   /** Reads an attribute that is not a field of the shape. */
-  private void unusual(Shape shape, int index, boolean root) {
+  private void unusual(StructPlan plan, int index, boolean root) {
     String name = in.name(index);
     String space = in.namespace(index);
     boolean reserved = Vocabulary.ISO.equals(space);
     if (ours(space)) {
-      unknown(shape, name);
-    } else if (reserved && shape.shapes.records && shape.member(in.written(index)) != null) {
-      select(shape, in.written(index));
-      in.readAttribute(index);
-      simple();
-    } else if (reserved && name.equals("id")) {
-      in.label(index, assembler);
+      unknown(plan, name);
+
     } else if (reserved && name.equals("member")) {
       assembler.unknownMember(in.value(index));
     } else if (!(root && reserved && name.equals("raw"))) {
-      throw Problem.UNKNOWN_KEY.unknown(in.written(index), shape.name, shape.names());
+      throw Problem.UNKNOWN_KEY.unknown(in.written(index), plan.name, plan.names());
     }
   }
 
   private void attribute(int index) {
-    Form form = assembler.form();
-    if (form.interned || (form.kind.bits > 1 && form.target == null)) {
+    TypePlan type = assembler.type();
+    if (type.interned || (type.kind.bits > 1 && type.reference == null)) {
       in.spell(index, assembler);
     } else {
       in.readAttribute(index);
@@ -154,38 +155,42 @@ final class ElementReader {
     }
   }
 
-  private void reserved(Shape shape) throws IOException {
-    Member table = shape.table();
+  private void reserved(StructPlan plan) throws IOException {
+    FieldPlan table = plan.table();
     if (in.reserved("field")) {
       Map<String, String> parts = escapes.parts("");
-      if (select(shape, Objects.requireNonNullElse(parts.remove("name"), "").trim())) {
+      if (select(plan, Objects.requireNonNullElse(parts.remove("name"), "").trim())) {
         escapes.value(parts);
       } else {
         in.skip();
       }
-    } else if (in.reserved("header") && job != null && assembler.inRoot()) {
-      XmlDecoder.header(in, job);
+    } else if (in.reserved("header") && context != null && assembler.inRoot()) {
+      XmlDecoder.header(in, context);
     } else if (in.reserved("unknown")) {
-      assembler.residue(escapes.residue());
+      assembler.unknownFields(escapes.unknownFields());
     } else if (in.reserved("strings") && table != null) {
-      assembler.member(table);
+      assembler.select(table);
       element();
     } else {
-      throw foreign(shape.name);
+      throw foreign(plan.name);
     }
   }
 
   private void element() throws IOException {
-    Form form = assembler.form();
-    boolean struct = form.kind == Kind.STRUCT || form.kind == Kind.GROUP;
-    Storage storage = null;
+    if (assembler.needsDeepStack()) {
+      assembler.onDeepStack(this::element);
+      return;
+    }
+    TypePlan type = assembler.type();
+    boolean struct = type.kind == Kind.STRUCT || type.kind == Kind.GROUP;
+    ListStorage storage = null;
     if (in.attributes > 0 && (!struct || escapes.replaces())) {
       if (escapes.base64()) {
         return;
       }
       Map<String, String> parts = escapes.parts(Vocabulary.ISO);
-      String stored = form.kind == Kind.LIST ? parts.remove("stored") : null;
-      storage = stored == null ? null : Storage.named(stored);
+      String stored = type.kind == Kind.LIST ? parts.remove("stored") : null;
+      storage = stored == null ? null : ListStorage.named(stored);
       if (stored != null && storage == null) {
         throw Problem.BAD_ESCAPE.fault(Problem.quote(stored) + " is no way to store a list");
       } else if (!parts.isEmpty()) {
@@ -194,46 +199,46 @@ final class ElementReader {
       }
     }
     if (struct) {
-      if (!form.shape().quantity || in.attributes > 0 || !quantityText()) {
+      if (!type.struct().quantity || in.attributes > 0 || !quantityText()) {
         struct(false);
       }
-    } else if (form.kind == Kind.LIST) {
+    } else if (type.kind == Kind.LIST) {
       list(storage);
     } else {
-      in.readText(form);
+      in.readText(type);
       simple();
     }
   }
 
   /** Takes the gathered text as the whole of the next value. */
   private void simple() {
-    Form form = assembler.form();
-    if (form.target != null
+    TypePlan type = assembler.type();
+    if (type.reference != null
         && in.length > 0
         && (Lexical.space(in.text[0]) || Lexical.space(in.text[in.length - 1]))) {
       assembler.spelling(in.string().strip());
-    } else if (form.kind.bits > 0
-        || form.kind == Kind.TEXT
-        || (form.kind == Kind.STRUCT && form.shape().quantity)) {
+    } else if (type.kind.bits > 0
+        || type.kind == Kind.TEXT
+        || (type.kind == Kind.STRUCT && type.struct().quantity)) {
       spelling(in.text, 0, in.length);
-    } else if (form.kind == Kind.DATA) {
+    } else if (type.kind == Kind.DATA) {
       assembler.bytes(Escapes.fromHex(in.string()));
-    } else if (form.kind == Kind.LIST) {
+    } else if (type.kind == Kind.LIST) {
       assembler.beginList(null);
       words(true);
       assembler.end();
-    } else if (form.kind == Kind.VOID && in.string().isBlank()) {
+    } else if (type.kind == Kind.VOID && in.string().isBlank()) {
       assembler.nothing();
     } else {
       throw Problem.WRONG_TYPE.fault(
           Problem.quote(in.string()),
-          form.kind == Kind.VOID ? "nothing (Void)" : "an element for " + form);
+          type.kind == Kind.VOID ? "nothing (Void)" : "an element for " + type);
     }
   }
 
-  private void list(@Nullable Storage storage) throws IOException {
+  private void list(@Nullable ListStorage storage) throws IOException {
     assembler.beginList(storage);
-    Form element = assembler.form();
+    TypePlan element = assembler.type();
     if (!Vocabulary.words(element)) {
       while (in.nextChild()) {
         item(element);
@@ -256,7 +261,7 @@ final class ElementReader {
     assembler.end();
   }
 
-  private void item(Form element) throws IOException {
+  private void item(TypePlan element) throws IOException {
     String name = in.name();
     if (!ours(in.namespace())) {
       throw foreign("a list");
@@ -290,7 +295,7 @@ final class ElementReader {
   }
 
   private void spelling(byte[] text, int start, int end) {
-    int digit = assembler.form().kind == Kind.BOOL ? Lexical.booleanDigit(text, start, end) : -1;
+    int digit = assembler.type().kind == Kind.BOOL ? Lexical.booleanDigit(text, start, end) : -1;
     if (digit >= 0) {
       assembler.bits(digit);
     } else {
@@ -301,7 +306,7 @@ final class ElementReader {
   private boolean ours(String space) {
     return space.isEmpty()
         || space.equals(namespace)
-        || (job == null && !space.equals(Vocabulary.ISO));
+        || (context == null && !space.equals(Vocabulary.ISO));
   }
 
   private Fault foreign(String owner) {
@@ -312,23 +317,23 @@ final class ElementReader {
   }
 
   /** Names the next member, and returns whether there is one of that name. */
-  private boolean select(Shape shape, String name) {
-    Member member = shape.member(name);
-    if (member == null) {
-      unknown(shape, name);
+  private boolean select(StructPlan plan, String name) {
+    FieldPlan field = plan.field(name);
+    if (field == null) {
+      unknown(plan, name);
     } else {
-      assembler.member(member);
+      assembler.select(field);
     }
-    return member != null;
+    return field != null;
   }
 
-  private void unknown(Shape shape, String name) {
-    assembler.tolerate(Problem.UNKNOWN_KEY.unknown(name, shape.name, shape.names()));
+  private void unknown(StructPlan plan, String name) {
+    assembler.tolerate(Problem.UNKNOWN_KEY.unknown(name, plan.name, plan.names()));
   }
 
   /** Reads a quantity that is an element's text, and returns whether it was one. */
   private boolean quantityText() throws IOException {
-    Batch tag = in.hold();
+    EventBatch tag = in.hold();
     in.length = 0;
     int event = in.step();
     while (event == XmlEvents.TEXT) {

@@ -2,18 +2,19 @@ package dev.isoform.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.isoform.runtime.model.Residue;
-import dev.isoform.runtime.model.Storage;
-import dev.isoform.runtime.model.View;
-import dev.isoform.runtime.present.Look;
-import dev.isoform.runtime.present.Presenter;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.shape.Member;
-import dev.isoform.runtime.shape.Shape;
-import dev.isoform.runtime.text.Escapes;
-import dev.isoform.runtime.text.TextOutput;
-import dev.isoform.runtime.text.Traits;
+import dev.isoform.core.io.TextOutput;
+import dev.isoform.core.message.Cursor;
+import dev.isoform.core.message.ListStorage;
+import dev.isoform.core.message.UnknownFields;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.plan.TypePlan;
+import dev.isoform.core.present.ListLabels;
+import dev.isoform.core.present.Presenter;
+import dev.isoform.core.present.ValueKind;
+import dev.isoform.core.text.Escapes;
+import dev.isoform.core.text.TextTraits;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
@@ -41,21 +42,21 @@ final class ElementWriter {
 
   private int laterCount;
 
-  ElementWriter(TextOutput out, Presenter presenter, Tags.All tags) {
+  ElementWriter(TextOutput out, Presenter presenter) {
     this.out = out;
     this.presenter = presenter;
-    this.tags = tags;
+    tags = presenter.root().plan().schemaPlan.table(Tags.All.KEY);
     values = new ValueWriter(out, presenter);
   }
 
   /** Writes the root, whose start tag is open. */
   void root(Tags.Tag tag, int level, @Nullable ElementWriter header) throws IOException {
-    View root = presenter.root();
-    boolean open = content(tags.of(presenter.shape()), root, level, header);
-    Member table = presenter.carriedTable();
+    Cursor root = presenter.root();
+    boolean open = content(tags.of(presenter.root().plan()), root, level, header);
+    Cursor table = presenter.carriedTable();
     if (table != null) {
       open = child(open, level);
-      list(STRINGS, root.child(table.index), null, level + 1);
+      list(STRINGS, table, level + 1);
     }
     close(tag, open, level);
   }
@@ -68,19 +69,17 @@ final class ElementWriter {
     root(tag, level, null);
   }
 
-  private void struct(Tags.Tag tag, Tags inner, View view, int level) throws IOException {
-    presenter.enter(inner.shape, view);
+  private void struct(Tags.Tag tag, Tags inner, Cursor view, int level) throws IOException {
     close(tag, content(inner, view, level, null), level);
-    presenter.leave();
   }
 
   /** Returns whether there were children, and so whether the start tag has been closed. */
-  private boolean content(Tags own, View view, int level, @Nullable ElementWriter header)
+  private boolean content(Tags own, Cursor view, int level, @Nullable ElementWriter header)
       throws IOException {
-    Shape shape = own.shape;
+    StructPlan plan = own.plan;
     int which = view.discriminant();
     int first = laterCount;
-    for (Member member : shape.written) {
+    for (FieldPlan member : plan.written) {
       Tags.Tag tag = own.members[member.index];
       if (presenter.plain(view, member) && tag.attribute != null) {
         out.put(tag.attribute);
@@ -88,15 +87,15 @@ final class ElementWriter {
         out.put('"');
         continue;
       }
-      Look look = presenter.field(view, which, member);
-      if (look != Look.HIDDEN && !attribute(look, tag, member, view)) {
+      ValueKind valueKind = presenter.field(view, which, member);
+      if (valueKind != ValueKind.HIDDEN && !attribute(valueKind, tag, member, view)) {
         if (laterCount == later.length) {
           later = Arrays.copyOf(later, 2 * laterCount);
         }
-        later[laterCount++] = values.escaped(look) ? ~member.index : member.index;
+        later[laterCount++] = values.escaped(valueKind) ? ~member.index : member.index;
       }
     }
-    if (Presenter.unknownMember(shape, which)) {
+    if (plan.lacksMember(which)) {
       values.attribute("iso:member", Integer.toString(which));
     }
     int last = laterCount;
@@ -107,84 +106,86 @@ final class ElementWriter {
     }
     for (int i = first; i < last; i++) {
       if (later[i] >= 0) {
-        Member member = shape.members[later[i]];
+        FieldPlan member = plan.fields[later[i]];
         open = child(open, level);
-        element(own.members[member.index], member.form, view, member.index, member, level + 1);
+        element(own.members[member.index], member.type, view, member.index, level + 1);
       }
     }
     for (int i = first; i < last; i++) {
       if (later[i] < 0) {
-        Member member = shape.members[~later[i]];
+        FieldPlan member = plan.fields[~later[i]];
         open = child(open, level);
         out.put("<iso:field name=\"" + member.name + "\"");
-        values.escape(presenter.value(member.form, view, member.index), view, member.index, "");
+        values.escape(presenter.value(member.type, view, member.index), view, member.index, "");
       }
     }
     laterCount = first;
-    Residue residue = presenter.residue(shape, view);
-    if (residue != null) {
+    UnknownFields unknownFields = presenter.unknownFields(view);
+    if (unknownFields != null) {
       open = child(open, level);
-      residue(residue, level + 1);
+      residue(unknownFields, level + 1);
     }
     return open;
   }
 
   /** Writes a member as an attribute, if it suits one. */
-  private boolean attribute(Look look, Tags.Tag tag, Member member, View view) throws IOException {
-    if (tag.attribute == null || look == Look.STRUCT || look == Look.VOID || values.escaped(look)) {
+  private boolean attribute(ValueKind valueKind, Tags.Tag tag, FieldPlan field, Cursor view)
+      throws IOException {
+    if (tag.attribute == null
+        || valueKind == ValueKind.STRUCT
+        || valueKind == ValueKind.VOID
+        || values.escaped(valueKind)) {
       return false;
-    } else if (look == Look.LIST) {
-      View list = Vocabulary.words(member.form.element()) ? view.child(member.index) : null;
+    } else if (valueKind == ValueKind.LIST) {
+      Cursor list = Vocabulary.words(field.type.element()) ? view.child(field.index) : null;
       if (list == null || list.size() > SHORT_LIST || !wordy(list)) {
         return false;
       }
       out.put(tag.attribute);
       words(list, -1);
-    } else if (look == Look.DATA
+    } else if (valueKind == ValueKind.DATA
         ? presenter.text.length > SHORT_TEXT / 2
-        : look == Look.TEXT
-            && member.form.target == null
-            && (presenter.text.length > SHORT_TEXT || (presenter.traits & Traits.LINES) != 0)) {
+        : valueKind == ValueKind.TEXT
+            && field.type.reference == null
+            && (presenter.text.length > SHORT_TEXT || (presenter.traits & TextTraits.LINES) != 0)) {
       return false;
     } else {
       out.put(tag.attribute);
-      values.write(look, member.form.kind, true);
+      values.write(valueKind, field.type.kind, true);
     }
     out.put('"');
     return true;
   }
 
-  private void element(
-      Tags.Tag tag, Form form, View parent, int slot, @Nullable Member member, int level)
+  private void element(Tags.Tag tag, TypePlan type, Cursor parent, int slot, int level)
       throws IOException {
-    Look look = presenter.value(form, parent, slot);
-    if (look == Look.LIST) {
-      View list = parent.child(slot);
-      list(tag, list, member == null ? null : presenter.entries(member, list), level);
+    ValueKind valueKind = presenter.value(type, parent, slot);
+    if (valueKind == ValueKind.LIST) {
+      list(tag, parent.child(slot), level);
       return;
     }
     out.put(tag.start);
-    if (look == Look.STRUCT || look == Look.QUANTITY) {
-      struct(tag, tags.of(form.shape()), parent.child(slot), level);
-    } else if (look == Look.VOID) {
+    if (valueKind == ValueKind.STRUCT || valueKind == ValueKind.QUANTITY) {
+      struct(tag, tags.of(type.struct()), parent.child(slot), level);
+    } else if (valueKind == ValueKind.VOID) {
       close(tag, false, level);
-    } else if (values.escaped(look)) {
-      values.escape(look, parent, slot, "iso:");
+    } else if (values.escaped(valueKind)) {
+      values.escape(valueKind, parent, slot, "iso:");
     } else {
       out.put('>');
-      values.write(look, form.kind, false);
+      values.write(valueKind, type.kind, false);
       out.put(tag.end);
     }
   }
 
-  private void list(Tags.Tag tag, View list, Presenter.@Nullable Entries entries, int level)
-      throws IOException {
+  private void list(Tags.Tag tag, Cursor list, int level) throws IOException {
+    ListLabels entries = presenter.labels(list);
     out.put(tag.start);
-    Storage storage = list.storage();
+    ListStorage storage = list.storage();
     if (storage != null) {
       values.attribute("iso:stored", storage.word());
     }
-    Form element = list.element();
+    TypePlan element = list.element();
     int size = list.size();
     if (size > 0) {
       out.put('>');
@@ -196,8 +197,8 @@ final class ElementWriter {
         return;
       }
     } else if (element.kind == Kind.STRUCT) {
-      Tags inner = tags.of(element.shape());
-      if (size == 1 && presenter.within(inner.shape)) {
+      Tags inner = tags.of(element.struct());
+      if (size == 1 && list.scope().plan().id == inner.plan.id) {
         // A link of a chain shares its list's lines, so that a route is not mostly indentation.
         entry(inner, list, entries, 0, level);
         out.put(tag.end);
@@ -208,31 +209,30 @@ final class ElementWriter {
             0,
             size,
             (fork, chunk, from, to) ->
-                new ElementWriter(chunk, fork, tags)
-                    .entries(inner, list, entries, from, to, level + 1));
+                new ElementWriter(chunk, fork).entries(inner, list, entries, from, to, level + 1));
       } else {
         entries(inner, list, entries, 0, size, level + 1);
       }
     } else {
       for (int i = 0; i < size; i++) {
         out.line(level + 1);
-        element(ITEM, element, list, i, null, level + 1);
+        element(ITEM, element, list, i, level + 1);
       }
     }
     close(tag, size > 0, level);
   }
 
   private void entries(
-      Tags inner, View list, Presenter.@Nullable Entries entries, int from, int to, int level)
+      Tags inner, Cursor list, @Nullable ListLabels entries, int from, int to, int level)
       throws IOException {
     for (int i = from; i < to; i++) {
       out.line(level);
       entry(inner, list, entries, i, level);
     }
+    presenter.written(list, to - from);
   }
 
-  private void entry(
-      Tags inner, View list, Presenter.@Nullable Entries entries, int index, int level)
+  private void entry(Tags inner, Cursor list, @Nullable ListLabels entries, int index, int level)
       throws IOException {
     out.put(inner.own.start);
     if (presenter.label(entries, index)) {
@@ -243,13 +243,13 @@ final class ElementWriter {
     struct(inner.own, inner, list.child(index), level);
   }
 
-  private boolean wordy(View list) {
+  private boolean wordy(Cursor list) {
     return Vocabulary.words(list.element()) && presenter.ordinary(list);
   }
 
   /** Writes a list's elements with spaces between, on lines at a level or, at -1, all on one. */
-  private void words(View list, int level) throws IOException {
-    Form element = list.element();
+  private void words(Cursor list, int level) throws IOException {
+    TypePlan element = list.element();
     for (int i = 0, size = list.size(); i < size; i++) {
       if (level >= 0 && i % PER_LINE == 0) {
         out.line(level);
@@ -260,14 +260,14 @@ final class ElementWriter {
     }
   }
 
-  private void residue(Residue residue, int level) throws IOException {
+  private void residue(UnknownFields unknownFields, int level) throws IOException {
     Tags.Tag tag = new Tags.Tag("iso:unknown");
     out.put(tag.start);
-    if (residue.data.length > 0) {
-      values.attribute("data", Escapes.hex(residue.data));
+    if (unknownFields.data.length > 0) {
+      values.attribute("data", Escapes.hex(unknownFields.data));
     }
     boolean open = false;
-    for (Map.Entry<Integer, byte[]> pointer : residue.pointers.entrySet()) {
+    for (Map.Entry<Integer, byte[]> pointer : unknownFields.pointers.entrySet()) {
       open = child(open, level);
       out.put("<iso:pointer index=\"" + pointer.getKey() + "\">");
       out.put(Escapes.base64(pointer.getValue()));

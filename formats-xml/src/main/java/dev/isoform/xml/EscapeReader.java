@@ -1,11 +1,11 @@
 package dev.isoform.xml;
 
-import dev.isoform.runtime.assemble.Assembler;
-import dev.isoform.runtime.assemble.Spellings;
-import dev.isoform.runtime.model.Residue;
-import dev.isoform.runtime.problem.Problem;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.text.Escapes;
+import dev.isoform.core.assemble.Assembler;
+import dev.isoform.core.assemble.ScalarSpelling;
+import dev.isoform.core.message.UnknownFields;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.problem.Problem;
+import dev.isoform.core.text.Escapes;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,7 +55,7 @@ final class EscapeReader {
     if (parts.equals(Map.of("null", "true"))) {
       assembler.nothing();
     } else {
-      Spellings.unescape(parts, assembler);
+      ScalarSpelling.unescape(parts, assembler);
     }
     if (in.nextChild()) {
       throw Problem.BAD_ESCAPE.fault("its element must be empty");
@@ -66,15 +66,15 @@ final class EscapeReader {
   boolean base64() throws IOException {
     if (in.attributes != 1 || !xsi(0, "type")) {
       return false;
-    } else if (assembler.form().kind != Kind.DATA) {
-      throw Problem.WRONG_TYPE.fault("the xsi:type " + MetaAttributes.BASE64, assembler.form());
+    } else if (assembler.type().kind != Kind.DATA) {
+      throw Problem.WRONG_TYPE.fault("the xsi:type " + MetaAttributes.BASE64, assembler.type());
     }
     in.readText("base64");
     assembler.bytes(Escapes.fromBase64(in.string()));
     return true;
   }
 
-  Residue residue() throws IOException {
+  UnknownFields unknownFields() throws IOException {
     byte[] data = Escapes.fromHex(only("data", ""));
     TreeMap<Integer, byte[]> pointers = new TreeMap<>();
     while (in.nextChild()) {
@@ -85,7 +85,7 @@ final class EscapeReader {
       in.readText("base64");
       Escapes.addPointer(pointers, index, in.string());
     }
-    return new Residue(data, pointers);
+    return new UnknownFields(data, pointers);
   }
 
   private String only(String name, String otherwise) {

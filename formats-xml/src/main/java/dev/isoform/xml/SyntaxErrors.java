@@ -1,6 +1,6 @@
 package dev.isoform.xml;
 
-import dev.isoform.runtime.problem.Problem;
+import dev.isoform.core.problem.Problem;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

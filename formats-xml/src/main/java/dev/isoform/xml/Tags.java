@@ -2,9 +2,10 @@ package dev.isoform.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.isoform.runtime.shape.Member;
-import dev.isoform.runtime.shape.PerShape;
-import dev.isoform.runtime.shape.Shape;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.PlanKey;
+import dev.isoform.core.plan.StructCache;
+import dev.isoform.core.plan.StructPlan;
 import org.jspecify.annotations.Nullable;
 
 /** The markup for one shape, ready to be copied. */
@@ -26,26 +27,28 @@ final class Tags {
     }
   }
 
-  static final class All extends PerShape<Tags> {
+  static final class All extends StructCache<Tags> {
+    static final PlanKey<All> KEY = new PlanKey<>(plan -> new All());
+
     @Override
-    protected Tags plan(Shape shape) {
-      return new Tags(shape);
+    protected Tags plan(StructPlan plan) {
+      return new Tags(plan);
     }
   }
 
-  final Shape shape;
+  final StructPlan plan;
 
   /** For the shape as an element of a list. */
   final Tag own;
 
   final Tag[] members;
 
-  private Tags(Shape shape) {
-    this.shape = shape;
-    own = new Tag(shape.name);
-    members = new Tag[shape.members.length];
-    for (Member member : shape.members) {
-      members[member.index] = new Tag(member.name);
+  private Tags(StructPlan plan) {
+    this.plan = plan;
+    own = new Tag(plan.name);
+    members = new Tag[plan.fields.length];
+    for (FieldPlan field : plan.fields) {
+      members[field.index] = new Tag(field.name);
     }
   }
 }

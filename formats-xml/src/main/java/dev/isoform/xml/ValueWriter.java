@@ -2,18 +2,18 @@ package dev.isoform.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.isoform.runtime.assemble.Spellings;
-import dev.isoform.runtime.model.Bytes;
-import dev.isoform.runtime.model.View;
-import dev.isoform.runtime.present.Look;
-import dev.isoform.runtime.present.Presenter;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.text.Digits;
-import dev.isoform.runtime.text.Escapes;
-import dev.isoform.runtime.text.Numbers;
-import dev.isoform.runtime.text.TextOutput;
-import dev.isoform.runtime.text.Traits;
-import dev.isoform.runtime.text.Utf8;
+import dev.isoform.core.assemble.ScalarSpelling;
+import dev.isoform.core.io.TextOutput;
+import dev.isoform.core.message.Cursor;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.present.Presenter;
+import dev.isoform.core.present.ValueKind;
+import dev.isoform.core.strings.Bytes;
+import dev.isoform.core.text.Digits;
+import dev.isoform.core.text.Escapes;
+import dev.isoform.core.text.Numbers;
+import dev.isoform.core.text.TextTraits;
+import dev.isoform.core.text.Utf8;
 import java.io.IOException;
 import java.util.Map;
 
@@ -32,16 +32,16 @@ final class ValueWriter {
   }
 
   /** Whether the value last looked at can only be written as an escape. */
-  boolean escaped(Look look) {
-    return look.escape()
-        || look == Look.NULL
-        || (look == Look.TEXT && (presenter.traits & Traits.CONTROL) != 0);
+  boolean escaped(ValueKind valueKind) {
+    return valueKind.escape()
+        || valueKind == ValueKind.NULL
+        || (valueKind == ValueKind.TEXT && (presenter.traits & TextTraits.CONTROL) != 0);
   }
 
   /** Writes the value last looked at, which needs no escape. */
-  void write(Look look, Kind kind, boolean attribute) throws IOException {
+  void write(ValueKind valueKind, Kind kind, boolean attribute) throws IOException {
     long bits = presenter.bits;
-    switch (look) {
+    switch (valueKind) {
       case TEXT, ENUMERANT, QUANTITY -> text(presenter.text, presenter.traits, attribute);
       case BOOL -> out.put(bits != 0 ? TRUE : FALSE);
       case INTEGER -> out.put(digits, 0, Digits.integer(bits, kind, digits, 0));
@@ -58,11 +58,11 @@ final class ValueWriter {
   }
 
   /** Writes an escape as attributes, and ends its element. */
-  void escape(Look look, View parent, int slot, String prefix) throws IOException {
+  void escape(ValueKind valueKind, Cursor parent, int slot, String prefix) throws IOException {
     Map<String, String> parts =
-        look == Look.NULL
+        valueKind == ValueKind.NULL
             ? Map.of("null", "true")
-            : Spellings.escape(look, presenter, parent, slot);
+            : ScalarSpelling.escape(valueKind, presenter, parent, slot);
     for (Map.Entry<String, String> part : parts.entrySet()) {
       attribute(prefix + part.getKey(), part.getValue());
     }
@@ -73,7 +73,7 @@ final class ValueWriter {
     Bytes text = new Bytes();
     text.point(value.getBytes(UTF_8));
     out.put(" " + name + "=\"");
-    text(text, Traits.of(text), true);
+    text(text, TextTraits.of(text), true);
     out.put('"');
   }
 
@@ -81,7 +81,7 @@ final class ValueWriter {
    * Parsers fold line ends everywhere and white space in attributes, so those become references.
    */
   void text(Bytes text, int traits, boolean attribute) throws IOException {
-    if ((traits & Traits.SPECIAL) == 0) {
+    if ((traits & TextTraits.SPECIAL) == 0) {
       out.put(text);
       return;
     }
@@ -91,7 +91,7 @@ final class ValueWriter {
       int length = Utf8.length(c);
       if (c == '<' || c == '>' || c == '&' || (c == '"' && attribute)) {
         out.put(c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : "&quot;");
-      } else if (Traits.invisible(c) && (attribute || (c != '\n' && c != '\t'))) {
+      } else if (TextTraits.invisible(c) && (attribute || (c != '\n' && c != '\t'))) {
         out.put("&#" + c + ";");
       } else {
         out.put(text.array, i, length);

@@ -1,7 +1,7 @@
 package dev.isoform.xml;
 
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.TypePlan;
 import dev.isoform.schema.Declaration;
 import java.util.HexFormat;
 
@@ -21,12 +21,12 @@ public final class Vocabulary {
   }
 
   /** The name of a list's elements. */
-  public static String item(Form element) {
-    return element.kind == Kind.STRUCT ? element.shape().name : ITEM;
+  public static String item(TypePlan element) {
+    return element.kind == Kind.STRUCT ? element.struct().name : ITEM;
   }
 
   /** Whether a list's elements can be written as words with spaces between. */
-  public static boolean words(Form element) {
+  public static boolean words(TypePlan element) {
     return element.kind.bits > 0 && !element.interned;
   }
 }

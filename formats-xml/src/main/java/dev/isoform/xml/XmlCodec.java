@@ -1,38 +1,54 @@
 package dev.isoform.xml;
 
-import dev.isoform.runtime.Encoding;
-import dev.isoform.runtime.codec.Codec;
-import dev.isoform.runtime.codec.Decoder;
-import dev.isoform.runtime.codec.Encoder;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.io.Source;
-import dev.isoform.runtime.text.TextInput;
+import dev.isoform.codec.ByteSource;
+import dev.isoform.codec.Codec;
+import dev.isoform.codec.MessageReader;
+import dev.isoform.codec.MessageWriter;
+import dev.isoform.codec.ReadContext;
+import dev.isoform.codec.WriteContext;
+import dev.isoform.core.codec.DecodeContext;
+import dev.isoform.core.codec.EncodeContext;
+import dev.isoform.core.io.Source;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.Set;
 
 /** XML. */
 public final class XmlCodec implements Codec {
+  private static final Set<Capability> ALL = Set.of(Capability.values());
+
   /** For {@link java.util.ServiceLoader}. */
   public XmlCodec() {}
 
   @Override
-  public boolean handles(Encoding encoding) {
-    return encoding == Encoding.XML;
+  public String id() {
+    return "xml";
   }
 
   @Override
-  public Fit fit(Encoding encoding, Source source, boolean whole) {
-    String start = TextInput.start(source.head());
-    return start != null && start.startsWith("<") && !start.startsWith("<<") ? Fit.YES : Fit.NO;
+  public List<String> extensions() {
+    return List.of(".xml");
   }
 
   @Override
-  public Decoder decoder(Encoding encoding, Source source, Job job) throws IOException {
-    return new XmlDecoder(source, job);
+  public Set<Capability> capabilities() {
+    return ALL;
   }
 
   @Override
-  public Encoder encoder(Encoding encoding, OutputStream out, Job job) {
-    return new XmlEncoder(out, job);
+  public Match recognize(ByteSource input, boolean whole) {
+    String start = ((Source) input).text();
+    return start != null && start.startsWith("<") && !start.startsWith("<<") ? Match.YES : Match.NO;
+  }
+
+  @Override
+  public MessageReader reader(ByteSource input, ReadContext context) throws IOException {
+    return new XmlDecoder((Source) input, (DecodeContext) context);
+  }
+
+  @Override
+  public MessageWriter writer(OutputStream out, WriteContext context) {
+    return new XmlEncoder(out, ((EncodeContext) context).plan());
   }
 }

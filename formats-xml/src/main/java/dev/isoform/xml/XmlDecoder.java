@@ -1,22 +1,21 @@
 package dev.isoform.xml;
 
-import dev.isoform.runtime.assemble.Assembler;
-import dev.isoform.runtime.codec.Decoder;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.envelope.Envelope;
-import dev.isoform.runtime.io.Batch;
-import dev.isoform.runtime.io.Source;
-import dev.isoform.runtime.model.Message;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
+import dev.isoform.codec.MessageReader;
+import dev.isoform.core.assemble.Assembler;
+import dev.isoform.core.codec.DecodeContext;
+import dev.isoform.core.io.EventBatch;
+import dev.isoform.core.io.Source;
+import dev.isoform.core.message.Message;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a document of one message, or of several in a wrapper. */
-final class XmlDecoder implements Decoder {
+final class XmlDecoder implements MessageReader {
   private static final long LOOK_AHEAD = 1 << 20;
 
-  private final Job job;
+  private final DecodeContext context;
   private final XmlInput in;
   private final boolean wrapped;
 
@@ -25,11 +24,11 @@ final class XmlDecoder implements Decoder {
 
   private boolean ended;
 
-  /** The text of a fragment that has nothing else. */
+  /** The text of a root that has nothing else. */
   private @Nullable String bare;
 
-  XmlDecoder(Source source, Job job) throws IOException {
-    this.job = job;
+  XmlDecoder(Source source, DecodeContext context) throws IOException {
+    this.context = context;
     in = new XmlInput(source);
     in.nextChild();
     wrapped = in.reserved("messages");
@@ -38,10 +37,10 @@ final class XmlDecoder implements Decoder {
       throw here(Problem.UNKNOWN_KEY.fault(Problem.quote(in.written(0)), in.written(-1), ""));
     }
     // The root's attributes are data, so they wait until a header among its children is judged.
-    Batch root = in.hold();
+    EventBatch root = in.hold();
     try {
       if (firstChild() && in.reserved("header")) {
-        header(in, job);
+        header(in, context);
       } else {
         in.unread();
       }
@@ -52,7 +51,7 @@ final class XmlDecoder implements Decoder {
   }
 
   private boolean firstChild() throws IOException {
-    if (job.part == null) {
+    if (wrapped) {
       return in.nextChild();
     }
     int event;
@@ -62,26 +61,16 @@ final class XmlDecoder implements Decoder {
     if (event == XmlEvents.END && in.length > 0) {
       bare = in.string();
     } else if (!in.string().isBlank()) {
-      throw Problem.WRONG_TYPE.fault("both text and an element", "one of them");
+      throw Problem.WRONG_TYPE.fault(
+          "the text " + Problem.quote(in.string().strip()), "an element");
     }
     return event == XmlEvents.START;
   }
 
   /** Reads an {@code iso:header}, whose fields may be in any namespace. */
-  static void header(XmlInput in, Job job) throws IOException {
-    long line = in.line();
-    long column = in.column();
-    Assembler assembler = Envelope.job(job.limits).assembler(false, in);
-    try {
-      new ElementReader(in, assembler, "", null).struct(false);
-    } catch (Fault fault) {
-      throw assembler.locate(fault).in("iso:header");
-    }
-    try {
-      job.header(assembler.finish());
-    } catch (Fault fault) {
-      throw fault.atLine(line, column);
-    }
+  static void header(XmlInput in, DecodeContext context) throws IOException {
+    context.readHeader(
+        in, "iso:header", assembler -> new ElementReader(in, assembler, "", null).struct(false));
   }
 
   @Override
@@ -105,13 +94,13 @@ final class XmlDecoder implements Decoder {
     ready = false;
     Assembler assembler = null;
     try {
-      job.declare(in.name());
+      context.root().declare(in.name());
       String raw = raw();
       if (raw != null && !raw.equals("true")) {
         throw Problem.BAD_ESCAPE.fault("iso:raw can only be true");
       }
-      assembler = job.assembler(raw != null || job.reading == Job.Spelt.RAW, in);
-      new ElementReader(in, assembler, in.namespace(), job).root(bare);
+      assembler = context.assembler(raw != null, in);
+      new ElementReader(in, assembler, in.namespace(), context).root(bare);
     } catch (Fault fault) {
       throw assembler == null ? here(fault) : cause(assembler.locate(fault));
     }
@@ -135,6 +124,6 @@ final class XmlDecoder implements Decoder {
   private Fault cause(Fault fault) throws IOException {
     return fault.problem == Problem.SYNTAX || fault.problem == Problem.TOO_DEEP
         ? fault
-        : in.cause(fault, job.watcher == null ? LOOK_AHEAD : Long.MAX_VALUE);
+        : in.cause(fault, context.validating() ? Long.MAX_VALUE : LOOK_AHEAD);
   }
 }

@@ -1,62 +1,58 @@
 package dev.isoform.xml;
 
-import dev.isoform.runtime.codec.Encoder;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.model.Message;
-import dev.isoform.runtime.present.Presenter;
-import dev.isoform.runtime.text.TextOutput;
+import dev.isoform.codec.MessageWriter;
+import dev.isoform.codec.OutgoingMessage;
+import dev.isoform.core.codec.PresentedMessage;
+import dev.isoform.core.io.TextOutput;
+import dev.isoform.core.plan.SchemaPlan;
+import dev.isoform.core.present.Presenter;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a document of one message, or of several in a wrapper. */
-final class XmlEncoder implements Encoder {
+final class XmlEncoder implements MessageWriter {
   private final TextOutput out;
-  private final Job job;
-  private final Tags.All tags = new Tags.All();
-  private @Nullable ElementWriter header;
+  private final SchemaPlan plan;
+  private final Tags.Tag root;
   private boolean started;
   private boolean wrapped;
 
-  XmlEncoder(OutputStream out, Job job) {
+  XmlEncoder(OutputStream out, SchemaPlan plan) {
     this.out = new TextOutput(out);
-    this.job = job;
+    this.plan = plan;
+    root = new Tags.Tag(plan.rootName);
   }
 
   @Override
-  public void header(Message message, Job headers) {
-    header = new ElementWriter(out, headers.presenter(message), new Tags.All());
-  }
-
-  @Override
-  public void write(Message message, boolean several) throws IOException {
-    Presenter presenter = job.presenter(message);
-    Tags.Tag root = new Tags.Tag(job.rootName());
+  public void write(OutgoingMessage outgoing) throws IOException {
+    PresentedMessage message = (PresentedMessage) outgoing;
+    Presenter presenter = message.presenter();
+    Presenter heading = message.headerPresenter();
+    ElementWriter header = heading == null ? null : new ElementWriter(out, heading);
     if (!started) {
       started = true;
-      wrapped = several;
+      wrapped = message.isOneOfSeveral();
       out.put("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-      out.put(several ? "<iso:messages" : "<" + job.rootName());
+      out.put(wrapped ? "<iso:messages" : "<" + plan.rootName);
       out.put(
           " xmlns=\""
-              + Vocabulary.namespace(job.type())
+              + Vocabulary.namespace(plan.type)
               + "\" xmlns:iso=\""
               + Vocabulary.ISO
               + "\"");
-      out.put(several ? ">" : "");
-    }
-    if (wrapped && header != null) {
-      header.header(1);
-      header = null;
+      out.put(wrapped ? ">" : "");
     }
     if (wrapped) {
+      if (header != null) {
+        header.header(1);
+      }
       out.line(1);
       out.put(root.start);
     }
-    if (job.raw) {
+    if (plan.raw) {
       out.put(" iso:raw=\"true\"");
     }
-    new ElementWriter(out, presenter, tags).root(root, wrapped ? 1 : 0, header);
+    new ElementWriter(out, presenter).root(root, wrapped ? 1 : 0, wrapped ? null : header);
   }
 
   @Override

@@ -3,12 +3,12 @@ package dev.isoform.xml;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.isoform.runtime.io.Batch;
-import dev.isoform.runtime.io.ReadAhead;
-import dev.isoform.runtime.io.Source;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
-import dev.isoform.runtime.text.TextInput;
+import dev.isoform.core.io.EventBatch;
+import dev.isoform.core.io.ReadAhead;
+import dev.isoform.core.io.Source;
+import dev.isoform.core.io.TextInput;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -79,7 +79,7 @@ final class XmlEvents implements ReadAhead.Parser {
   }
 
   @Override
-  public boolean fill(Batch batch) throws IOException {
+  public boolean fill(EventBatch batch) throws IOException {
     try {
       while (!batch.full()) {
         switch (parser.next()) {
@@ -109,7 +109,7 @@ final class XmlEvents implements ReadAhead.Parser {
     }
   }
 
-  private void start(Batch batch) throws XMLStreamException {
+  private void start(EventBatch batch) throws XMLStreamException {
     afterEnd = false;
     locate();
     if (++depth == openLines.length) {
@@ -136,7 +136,7 @@ final class XmlEvents implements ReadAhead.Parser {
     parser.skipIndentation();
   }
 
-  private void text(Batch batch) {
+  private void text(EventBatch batch) {
     boolean space = parser.isWhiteSpace();
     if (!space) {
       locate();
@@ -159,7 +159,7 @@ final class XmlEvents implements ReadAhead.Parser {
   }
 
   /** Woodstox refuses a reference to a surrogate, and no decoder gives half a pair. */
-  static void add(Batch batch, char[] chars, int start, int end) {
+  static void add(EventBatch batch, char[] chars, int start, int end) {
     if (!batch.text(chars, start, end - start)) {
       throw Problem.BAD_CHARACTER.fault("half a surrogate pair");
     }

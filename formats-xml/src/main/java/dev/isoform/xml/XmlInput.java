@@ -2,15 +2,15 @@ package dev.isoform.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.isoform.runtime.assemble.Assembler;
-import dev.isoform.runtime.assemble.Locator;
-import dev.isoform.runtime.io.Batch;
-import dev.isoform.runtime.io.Name;
-import dev.isoform.runtime.io.ReadAhead;
-import dev.isoform.runtime.io.Source;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
-import dev.isoform.runtime.shape.Member;
+import dev.isoform.codec.Locator;
+import dev.isoform.core.assemble.Assembler;
+import dev.isoform.core.io.EventBatch;
+import dev.isoform.core.io.ParsedName;
+import dev.isoform.core.io.ReadAhead;
+import dev.isoform.core.io.Source;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import java.io.IOException;
 import java.util.Arrays;
 
@@ -24,7 +24,7 @@ final class XmlInput implements Locator {
   /** The start tag's position in its batch, and how many attributes follow it. */
   private int tag;
 
-  private Batch tags = new Batch();
+  private EventBatch tags = new EventBatch();
 
   /** Whether the input stands at a tag that was put back, and not at its last event. */
   private boolean back;
@@ -92,9 +92,9 @@ final class XmlInput implements Locator {
   }
 
   /** Tries to push an attribute by {@link Assembler#field}. */
-  boolean field(int index, Member member, Assembler assembler) {
+  boolean field(int index, FieldPlan field, Assembler assembler) {
     int at = tag + 1 + index;
-    return assembler.field(member, tags.bytes, tags.offset(at), tags.length(at));
+    return assembler.field(field, tags.bytes, tags.offset(at), tags.length(at));
   }
 
   /** Gives an attribute's value to the open struct as its label. */
@@ -109,7 +109,7 @@ final class XmlInput implements Locator {
   }
 
   /** The name of the tag (at -1) or an attribute. It and the next six hold until the next tag. */
-  Name qualified(int attribute) {
+  ParsedName qualified(int attribute) {
     return tags.name(tag + 1 + attribute);
   }
 
@@ -148,8 +148,8 @@ final class XmlInput implements Locator {
   }
 
   /** A copy of the start tag, for {@link #putBack}. */
-  Batch hold() {
-    Batch copy = new Batch();
+  EventBatch hold() {
+    EventBatch copy = new EventBatch();
     for (int i = -1; i < attributes; i++) {
       copy.copy(tags, tag + 1 + i);
     }
@@ -162,7 +162,7 @@ final class XmlInput implements Locator {
   }
 
   /** Stands at a held start tag again; what follows it is all that has not been read. */
-  void putBack(Batch held) {
+  void putBack(EventBatch held) {
     tags = held;
     tag = 0;
     attributes = held.size() - 1;
@@ -195,7 +195,7 @@ final class XmlInput implements Locator {
     }
   }
 
-  private void gather(Batch batch, int event) {
+  private void gather(EventBatch batch, int event) {
     int count = batch.length(event);
     if (count > text.length - length) {
       if (count > (1 << 30) - length) {
@@ -212,7 +212,7 @@ final class XmlInput implements Locator {
     back = false;
     lastWasStart = event == XmlEvents.START;
     if (event == XmlEvents.START) {
-      Batch batch = events.batch;
+      EventBatch batch = events.batch;
       tags = batch;
       tag = events.at;
       while (events.at + 1 < batch.size() && batch.kind(events.at + 1) == XmlEvents.ATTRIBUTE) {

@@ -1,22 +1,12 @@
 package dev.isoform.runtime;
 
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Member;
-import dev.isoform.runtime.shape.Shapes;
-import dev.isoform.runtime.shape.TypeUses;
-import dev.isoform.schema.Field;
+import dev.isoform.core.plan.SchemaCatalog;
+import dev.isoform.core.problem.Failures;
+import dev.isoform.ops.compat.SchemaComparison;
 import dev.isoform.schema.Finding;
 import dev.isoform.schema.Schema;
-import dev.isoform.schema.StructDecl;
-import dev.isoform.schema.Type;
-import dev.isoform.schema.compat.Comparison;
 import dev.isoform.schema.compat.Medium;
-import dev.isoform.schema.compat.Release;
-import dev.isoform.schema.compat.Role;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -42,7 +32,7 @@ public final class Compatibility {
 
   /** Judges all that the old schema declares, for at least one aspect. Errors come first. */
   public static List<Finding> check(Schema old, Schema now, Set<Aspect> aspects) {
-    return Comparison.run(release(old, roots(old)), release(now, roots(now)), media(aspects), true);
+    return SchemaComparison.schemas(old, now, media(aspects));
   }
 
   /**
@@ -52,15 +42,13 @@ public final class Compatibility {
    */
   public static List<Finding> check(
       Schema old, String oldType, Schema now, String newType, Set<Aspect> aspects) {
-    try {
-      return Comparison.run(
-          release(old, List.of(Job.find(old, oldType))),
-          release(now, List.of(Job.find(now, newType))),
-          media(aspects),
-          false);
-    } catch (Fault fault) {
-      throw new IllegalArgumentException(fault.getMessage(), fault);
-    }
+    return Failures.asArgument(
+        "",
+        () ->
+            SchemaComparison.roots(
+                SchemaCatalog.of(old).root(oldType),
+                SchemaCatalog.of(now).root(newType),
+                media(aspects)));
   }
 
   private static Set<Medium> media(Set<Aspect> aspects) {
@@ -68,41 +56,5 @@ public final class Compatibility {
       throw new IllegalArgumentException("found nothing to judge, expected binary, text or java");
     }
     return aspects.stream().map(each -> Medium.valueOf(each.name())).collect(Collectors.toSet());
-  }
-
-  /** Where the structs all use each other, any top-level one may be the root. */
-  private static List<StructDecl> roots(Schema schema) {
-    List<StructDecl> evident = TypeUses.roots(schema);
-    return !evident.isEmpty()
-        ? evident
-        : schema.requested().stream()
-            .flatMap(file -> file.nested().stream())
-            .filter(StructDecl.class::isInstance)
-            .map(StructDecl.class::cast)
-            .toList();
-  }
-
-  private static Release release(Schema schema, List<StructDecl> roots) {
-    return new Release(
-        schema,
-        roots,
-        root -> {
-          Shapes shapes = new Shapes(schema, root, false);
-          return (owner, field) -> role(shapes, owner, field);
-        });
-  }
-
-  private static Role role(Shapes shapes, StructDecl owner, Field field) {
-    Member table = shapes.root().shape().table();
-    if (table != null && field.equals(table.field)) {
-      return new Role(Role.Kind.TABLE, "", 0);
-    }
-    Form form = shapes.form(owner, field, Map.of());
-    for (Type type = field.type(); type instanceof Type.ListOf list; type = list.element()) {
-      form = form.element();
-    }
-    return form.target != null
-        ? new Role(Role.Kind.REFERENCE, form.target.list(), form.target.climb())
-        : new Role(form.interned ? Role.Kind.INTERNED : Role.Kind.PLAIN, "", 0);
   }
 }

@@ -1,5 +1,6 @@
 package dev.isoform.runtime;
 
+import dev.isoform.core.io.OutputCompression;
 import java.util.Locale;
 
 /** The ways in which output can be compressed. Input may also be bzip2 or xz. */
@@ -13,12 +14,11 @@ public enum Compression {
 
   /** The compression that a file's name asks for. FPGA tools expect their files to be gzipped. */
   public static Compression forName(String fileName) {
-    String name = fileName.toLowerCase(Locale.ROOT);
-    return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
-      case ".gz", ".netlist", ".phys", ".device" -> GZIP;
-      case ".zst" -> ZSTD;
-      default -> NONE;
-    };
+    return valueOf(OutputCompression.forName(fileName).name());
+  }
+
+  OutputCompression internal() {
+    return OutputCompression.valueOf(name());
   }
 
   /** The name on the command line. */

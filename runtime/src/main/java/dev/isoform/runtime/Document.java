@@ -1,62 +1,39 @@
 package dev.isoform.runtime;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.isoform.runtime.codec.Conversion;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.codec.Settings;
-import dev.isoform.runtime.envelope.Envelope;
-import dev.isoform.runtime.envelope.Stamp;
-import dev.isoform.runtime.io.DeepStack;
-import dev.isoform.runtime.model.Message;
+import dev.isoform.core.problem.Failures;
+import dev.isoform.ops.convert.EditableMessage;
+import dev.isoform.ops.convert.Options;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One message. It stays in its compact form until {@link #root} is called, and keeps all that the
- * schema does not explain either way. It is not safe to share between threads.
+ * One message. It stays in its compact form, and keeps all that the schema does not explain. It is
+ * not safe to share between threads.
  */
 public final class Document {
-  private final String name;
-  private final Job job;
-  private @Nullable Message message;
-  private @Nullable Struct root;
-  private @Nullable Envelope envelope;
-  private @Nullable Stamp stamp;
+  final EditableMessage message;
 
-  Document(String name, Job job, Message message, @Nullable Envelope envelope) {
-    this.name = name;
-    this.job = job;
+  Document(EditableMessage message) {
     this.message = message;
-    this.envelope = envelope;
   }
 
-  Document(String name, Job job, Struct root) {
-    this.name = name;
-    this.job = job;
-    this.root = root;
-  }
-
-  /** The root, as objects that can be read and changed. The first call makes them all. */
+  /**
+   * The root, whose fields can be read and changed. Values are read from the message as they are
+   * asked for, and only what is changed is kept as objects.
+   */
   public Struct root() {
-    if (root == null) {
-      try {
-        root = DeepStack.call(name, job.limits, () -> Unfolding.root(requireNonNull(message), job));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      message = null;
-    }
-    return root;
+    return Struct.of(message.root());
   }
 
   /** The envelope that the message was read with. */
   public Optional<Header> header() {
-    return Optional.ofNullable(envelope).map(Envelope::header);
+    return Optional.ofNullable(message.envelope).map(Header::of);
   }
 
   /**
@@ -64,28 +41,52 @@ public final class Document {
    * written back as it was, and a change to the data makes its digest stale. Returns this document.
    */
   public Document wrap(Wrapping wrapping) {
-    stamp = wrapping.stamp;
+    message.headerEdit = wrapping.edit;
     return this;
   }
 
   /** Writes a file, in the encoding and compression that its name asks for. */
   public void write(Path file) throws IOException {
-    DeepStack.run(
-        name,
-        job.limits,
-        () -> Conversion.replace(file, out -> write(out, job.settings.named(file.toString()))));
+    write(Output.of(file));
   }
 
   /** Writes to a stream, uncompressed. */
   public void write(OutputStream out, Encoding encoding) throws IOException {
-    Settings plain = job.settings.copy();
-    plain.to = encoding;
-    plain.compression = Compression.NONE;
-    DeepStack.run(name, job.limits, () -> write(out, plain));
+    write(Output.of(out).withCodec(encoding.codec()).withCompression(Compression.NONE));
   }
 
-  private void write(OutputStream out, Settings output) throws IOException {
-    Message whole = root == null ? requireNonNull(message) : Folding.message(root, job);
-    Conversion.write(whole, envelope, stamp, job.writing(output), out);
+  /** Writes to any output. */
+  public void write(Output output) throws IOException {
+    Options options = output.applyTo(message.options);
+    Failures.report(
+        message.name,
+        options.limits(),
+        () -> {
+          output.write(out -> message.write(options, out));
+          return output;
+        });
+  }
+
+  /** The message in an encoding, uncompressed. */
+  public byte[] toBytes(Encoding encoding) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      write(bytes, encoding);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  /**
+   * The message in a text encoding.
+   *
+   * @throws IllegalArgumentException if the encoding is a binary one
+   */
+  public String toText(Encoding encoding) {
+    if (!encoding.isText()) {
+      throw new IllegalArgumentException(encoding + " is not text; use toBytes");
+    }
+    return new String(toBytes(encoding), UTF_8);
   }
 }

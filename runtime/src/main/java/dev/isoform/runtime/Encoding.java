@@ -1,8 +1,10 @@
 package dev.isoform.runtime;
 
+import dev.isoform.codec.Codec;
+import dev.isoform.ops.codecs.Codecs;
 import java.util.Locale;
 
-/** The ways in which a message is spelt as bytes. */
+/** The encodings that ship with Isoform. Each is a {@link Codec}, and others can be added. */
 public enum Encoding {
   /** Cap'n Proto's standard framing: a segment table, then the segments. */
   BINARY,
@@ -26,6 +28,8 @@ public enum Encoding {
   GDS,
   /** EXAFS fit parameters, as Demeter's {@code gds.yaml}. */
   GDS_YAML;
+
+  private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
   /** The encoding that a file's name asks for, in any letter case and under any compression. */
   public static Encoding forName(String fileName) {
@@ -51,6 +55,10 @@ public enum Encoding {
     return name.endsWith(".yaml") || name.endsWith(".yml") ? YAML : BINARY;
   }
 
+  Codec codec() {
+    return Codecs.of(toString());
+  }
+
   /** Whether people can read it. */
   public boolean isText() {
     return this == XML || this == JSON || this == YAML || isNative();
@@ -64,6 +72,6 @@ public enum Encoding {
   /** The name on the command line, like {@code flat-packed}. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return id;
   }
 }

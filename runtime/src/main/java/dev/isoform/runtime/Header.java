@@ -1,5 +1,7 @@
 package dev.isoform.runtime;
 
+import dev.isoform.core.edit.StructNode;
+import dev.isoform.ops.envelope.Envelope;
 import java.util.List;
 
 /**
@@ -25,6 +27,40 @@ public record Header(
     extensions = List.copyOf(extensions);
     releases = List.copyOf(releases);
     provenance = List.copyOf(provenance);
+  }
+
+  static Header of(Envelope envelope) {
+    return new Header(
+        envelope.format("name"),
+        envelope.format("version"),
+        envelope.format("specification"),
+        envelope.type(),
+        envelope.extensions().stream()
+            .map(one -> new Extension(one.name(), one.version(), one.required()))
+            .toList(),
+        Envelope.text(envelope.root, "id"),
+        envelope.list("releases").stream()
+            .map(
+                one ->
+                    new Release(
+                        Envelope.text(one, "version"),
+                        Envelope.text(one, "date"),
+                        Envelope.text(one, "notes")))
+            .toList(),
+        envelope.list("provenance").stream().map(Header::step).toList(),
+        envelope.digest());
+  }
+
+  private static Step step(StructNode step) {
+    return new Step(
+        Envelope.text(step, "tool"),
+        Envelope.text(step, "version"),
+        Envelope.texts(step, "arguments"),
+        Envelope.text(step, "seed"),
+        step.getList("inputs", StructNode.class).stream()
+            .map(one -> new Input(Envelope.text(one, "name"), Envelope.text(one, "sha256")))
+            .toList(),
+        Envelope.text(step, "date"));
   }
 
   /** An addition to the format. A reader that does not know a required one refuses the file. */

@@ -1,45 +1,59 @@
 package dev.isoform.runtime;
 
-import dev.isoform.runtime.codec.BuiltIn;
-import dev.isoform.runtime.codec.BuiltIns;
-import dev.isoform.runtime.codec.Conversion;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.codec.Reading;
-import dev.isoform.runtime.codec.Settings;
-import dev.isoform.runtime.envelope.Envelope;
-import dev.isoform.runtime.envelope.Seal;
-import dev.isoform.runtime.io.DeepStack;
-import dev.isoform.runtime.io.Source;
-import dev.isoform.runtime.model.Message;
-import dev.isoform.runtime.path.Extraction;
-import dev.isoform.runtime.path.Patching;
-import dev.isoform.runtime.path.Route;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
-import dev.isoform.runtime.validate.Validation;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.isoform.codec.Codec;
+import dev.isoform.core.plan.RootType;
+import dev.isoform.core.plan.SchemaCatalog;
+import dev.isoform.core.plan.ValidationLevel;
+import dev.isoform.core.problem.Failures;
+import dev.isoform.core.problem.Problem;
+import dev.isoform.core.text.Utf8;
+import dev.isoform.ops.codecs.BuiltInFormat;
+import dev.isoform.ops.codecs.Codecs;
+import dev.isoform.ops.convert.Conversions;
+import dev.isoform.ops.convert.EditableMessage;
+import dev.isoform.ops.convert.InputReader;
+import dev.isoform.ops.convert.Options;
+import dev.isoform.ops.convert.Transform;
+import dev.isoform.ops.diff.ComparedFile;
+import dev.isoform.ops.diff.FileComparison;
+import dev.isoform.ops.patch.Extraction;
+import dev.isoform.ops.patch.Patching;
+import dev.isoform.ops.sign.Signatures;
+import dev.isoform.ops.validate.Validation;
+import dev.isoform.runtime.bridge.Internals;
 import dev.isoform.schema.Finding;
 import dev.isoform.schema.IsoformException;
 import dev.isoform.schema.Schema;
-import dev.isoform.schema.StructDecl;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * Reads, writes, converts and checks the data of one schema. It is immutable and safe to share.
+ * Reads, writes, converts and checks the data of one schema.
  *
  * <pre>{@code
  * Schema schema = Schema.load(Path.of("netlist.capnp"));
  * Document document = Isoform.of(schema).read(Path.of("adder.xml"));
  * document.write(Path.of("adder.bin"));
  * }</pre>
+ *
+ * <p>It is immutable and safe to share. It plans each type of the schema once, so make one and keep
+ * it.
  *
  * <p>Invalid data raises an {@link IsoformException}. A file is replaced only by a whole output,
  * and streams are left open.
@@ -48,20 +62,50 @@ public final class Isoform {
   private static final String STREAM = "<stream>";
   private static final int MOST_FINDINGS = 1000;
 
-  private final Settings settings;
+  static {
+    Internals.register(
+        new Internals.Access() {
+          @Override
+          public <T> T using(Object isoform, Object input, Internals.Use<T> use)
+              throws IOException {
+            return ((Input) input).using(((Isoform) isoform).options, use);
+          }
+        });
+  }
 
-  private Isoform(Settings settings) {
-    this.settings = settings;
+  private final Options options;
+
+  private Isoform(Options options) {
+    this.options = options;
   }
 
   /** For a schema whose root type is evident, or is named by {@link #withType}. */
   public static Isoform of(Schema schema) {
-    return new Isoform(new Settings(schema));
+    return withoutSchema().with(own -> own.catalog = SchemaCatalog.of(schema));
   }
 
   /** For files that embed their schema, and for the built-in formats. */
   public static Isoform withoutSchema() {
-    return new Isoform(new Settings(null));
+    return new Isoform(Options.DEFAULT);
+  }
+
+  /** The codecs that are on the class path, Isoform's own among them. */
+  public static List<Codec> codecs() {
+    return Codecs.ALL;
+  }
+
+  /** The schema of the built-in format whose root type has this name, in any letter case. */
+  public static Optional<Schema> builtInSchema(String type) {
+    return Optional.ofNullable(Codecs.formatWithType(type)).map(format -> format.root().schema());
+  }
+
+  /** The text of each built-in format's schema, by its path below a folder of imports. */
+  public static Map<String, String> builtInSchemaFiles() {
+    Map<String, String> files = new TreeMap<>();
+    for (BuiltInFormat format : Codecs.formats()) {
+      files.put(format.path(), new String(format.source(), UTF_8));
+    }
+    return files;
   }
 
   /**
@@ -70,102 +114,120 @@ public final class Isoform {
    * @throws IllegalArgumentException if the schema has no such struct
    */
   public Isoform withType(String name) {
-    BuiltIn builtIn = settings.schema == null ? BuiltIns.withType(name) : null;
-    if (builtIn != null) {
-      return new Isoform(settings.copy(builtIn.schema())).withType(builtIn.root().name());
-    }
-    try {
-      StructDecl type = Job.find(settings.job().schema(), name);
-      return with(copy -> copy.type = type);
-    } catch (Fault fault) {
-      throw new IllegalArgumentException(fault.getMessage(), fault);
-    }
+    BuiltInFormat format = options.catalog() == null ? Codecs.formatWithType(name) : null;
+    return new Isoform(
+        options.withType(
+            format != null ? format.root() : Failures.asArgument("", () -> catalog().root(name))));
   }
 
   /** With other limits on input. */
   public Isoform withLimits(Limits limits) {
-    return with(copy -> copy.limits = limits);
+    return with(own -> own.limits = limits.values);
   }
 
   /** With text that shows indices and string tables as they are, or that does not. */
   public Isoform withRaw(boolean raw) {
-    return with(copy -> copy.raw = raw);
+    return with(own -> own.raw = raw);
   }
 
   /** With output whose string table is rebuilt in order of first use, or is kept. */
   public Isoform withTidy(boolean tidy) {
-    return with(copy -> copy.tidy = tidy);
+    return with(own -> own.tidy = tidy);
   }
 
   /** With input in this encoding, where it is otherwise recognised from content. */
   public Isoform withInput(Encoding from) {
-    return with(copy -> copy.from = from);
+    return with(own -> own.from = from.codec());
   }
 
   /** With output in this form, whatever its name. A stream otherwise gets plain binary. */
   public Isoform withOutput(Encoding to, Compression compression) {
     return with(
-        copy -> {
-          copy.to = to;
-          copy.compression = compression;
+        own -> {
+          own.to = to.codec();
+          own.compression = compression.internal();
         });
   }
 
   /** Refusing input that is not, and does not extend, a format like {@code org.example.x@1}. */
   public Isoform withExpected(String format) {
-    return with(copy -> copy.expected = format);
+    return with(own -> own.expected = format);
   }
 
   /** Knowing these extensions, like {@code org.example.notes@1}, beside those of the schema. */
   public Isoform withExtensions(List<String> extensions) {
-    return with(copy -> copy.understood = List.copyOf(extensions));
+    return with(own -> own.understood = List.copyOf(extensions));
   }
 
   /** Passing on warnings, such as a stale digest, which are otherwise dropped. */
   public Isoform withWarnings(Consumer<Finding> warnings) {
-    return with(copy -> copy.warnings = warnings);
+    return with(own -> own.warnings = warnings);
   }
 
-  /** Converts a file, in about the memory of its largest message in binary. */
+  /** Telling a monitor how far each conversion has come. */
+  public Isoform withProgress(ProgressMonitor monitor) {
+    return with(own -> own.progress = monitor.meter);
+  }
+
+  /** Converts a file, one message at a time. */
   public void convert(Path in, Path out) throws IOException {
-    transform(in, out, Conversion::run);
+    convert(Input.of(in), Output.of(out));
   }
 
   /** Converts all of a stream. */
   public void convert(InputStream in, OutputStream out) throws IOException {
-    DeepStack.run(
-        STREAM,
-        settings.limits,
-        () -> {
-          try (Source source = Source.of(in, STREAM, settings.limits)) {
-            Conversion.run(source, settings.named("").job(), out);
-          }
-        });
+    convert(Input.of(in, STREAM), Output.of(out));
+  }
+
+  /** Converts any input. */
+  public void convert(Input in, Output out) throws IOException {
+    transform(in, out, Conversions::convert);
   }
 
   /** Converts a file, and gives it an envelope or refreshes the one that it has. */
   public void wrap(Path in, Path out, Wrapping wrapping) throws IOException {
+    wrap(Input.of(in), Output.of(out), wrapping);
+  }
+
+  /** Does the same for any input. */
+  public void wrap(Input in, Output out, Wrapping wrapping) throws IOException {
     transform(
-        in, out, (source, job, stream) -> Conversion.wrap(source, job, wrapping.stamp, stream));
+        in,
+        out,
+        (source, chosen, stream) -> Conversions.wrap(source, chosen, wrapping.edit, stream));
   }
 
   /** Converts a file, and drops its envelope. */
   public void unwrap(Path in, Path out) throws IOException {
-    transform(in, out, Conversion::unwrap);
+    unwrap(Input.of(in), Output.of(out));
+  }
+
+  /** Does the same for any input. */
+  public void unwrap(Input in, Output out) throws IOException {
+    transform(in, out, Conversions::unwrap);
   }
 
   /** Writes the value at a path, like {@code nets[3].route}, as a record that stands alone. */
   public void get(Path in, String path, Path out) throws IOException {
-    transform(
-        in, out, (source, job, stream) -> Extraction.run(source, job, new Route(path), stream));
+    get(Input.of(in), path, Output.of(out));
+  }
+
+  /** Does the same for any input. */
+  public void get(Input in, String path, Output out) throws IOException {
+    transform(in, out, new Extraction(path));
   }
 
   /** Converts a file, with the value at a path replaced by a fragment or a record. */
   public void patch(Path in, String path, Path fragment, Path out) throws IOException {
-    using(
-        fragment,
-        piece -> {
-          transform(in, out, new Patching(new Route(path), piece, null, fragment)::run);
+    patch(Input.of(in), path, Input.of(fragment), Output.of(out));
+  }
+
+  /** Does the same for any inputs. */
+  public void patch(Input in, String path, Input fragment, Output out) throws IOException {
+    fragment.using(
+        options,
+        (source, unused) -> {
+          transform(in, out, new Patching(path, source, fragment.codec, fragment.file));
           return out;
         });
   }
@@ -175,21 +237,68 @@ public final class Isoform {
    * one, if there is any, tells the version of a file that has no envelope.
    */
   public void migrate(Path in, Path out, Migration migration) throws IOException {
+    migrate(Input.of(in), Output.of(out), migration);
+  }
+
+  /** Does the same for any input. */
+  public void migrate(Input in, Output out, Migration migration) throws IOException {
     transform(in, out, migration.migrator());
+  }
+
+  /** Every difference in meaning between two files, in any encodings. Headers are not compared. */
+  public List<Difference> diff(Path a, Path b) throws IOException {
+    return diff(Input.of(a), Input.of(b), false, Long.MAX_VALUE).first();
+  }
+
+  /** Every difference in meaning between two documents of one type, as they are now. */
+  public List<Difference> diff(Document a, Document b) {
+    return Differences.of(
+            Failures.report(
+                b.message.name, options.limits(), () -> FileComparison.run(a.message, b.message)))
+        .first();
+  }
+
+  /**
+   * Compares any inputs, and their headers if asked. It counts all differences, and keeps so many.
+   */
+  public Differences diff(Input a, Input b, boolean headers, long most) throws IOException {
+    return a.using(
+        options,
+        (old, oldOptions) ->
+            b.using(
+                options,
+                (now, newOptions) ->
+                    Differences.of(
+                        FileComparison.run(
+                            new ComparedFile(old, oldOptions),
+                            new ComparedFile(now, newOptions),
+                            headers,
+                            most))));
   }
 
   /** A file's envelope, without judging it and without reading the data. */
   public Optional<Header> header(Path file) throws IOException {
-    return using(
-        file,
-        source ->
-            Optional.ofNullable(Reading.peek(source, settings).envelope()).map(Envelope::header));
+    return inspect(Input.of(file)).header();
+  }
+
+  /** An input's encoding, compression and envelope, without reading the data. */
+  public FileInfo inspect(Input in) throws IOException {
+    return in.using(
+        options, (source, chosen) -> new FileInfo(source, InputReader.peek(source, chosen)));
   }
 
   /** What is wrong with a file: at most 1,000 findings, and then one that counts the rest. */
   public List<Finding> validate(Path file, Stage stage) throws IOException {
+    return validate(Input.of(file), stage, MOST_FINDINGS);
+  }
+
+  /** What is wrong with any input: at most so many findings, and then one that counts the rest. */
+  public List<Finding> validate(Input in, Stage stage, int most) throws IOException {
     try {
-      return using(file, source -> Validation.run(source, settings, stage, MOST_FINDINGS));
+      return in.using(
+          options,
+          (source, chosen) ->
+              Validation.run(source, chosen, ValidationLevel.valueOf(stage.name()), most));
     } catch (IsoformException e) {
       return e.findings();
     }
@@ -197,106 +306,121 @@ public final class Isoform {
 
   /** A detached Ed25519 signature of header and data, which holds in every encoding. */
   public byte[] sign(Path file, PrivateKey key) throws IOException {
-    return using(file, source -> Seal.of(source, settings).sign(key));
+    return check(Input.of(file)).sign(key);
   }
 
   /** Checks the data against its envelope's digest. */
   public void verify(Path file) throws IOException {
-    using(file, source -> Seal.of(source, settings).header());
+    var unused = check(Input.of(file)).header();
   }
 
   /** Checks the digest, and the recorded inputs against the files in a folder. */
   public void verify(Path file, Path inputs) throws IOException {
-    using(file, source -> Seal.of(source, settings).checkInputs(inputs));
+    check(Input.of(file)).verifyInputs(inputs);
   }
 
   /** Checks the digest, and a signature that {@link #sign} made. */
   public void verify(Path file, byte[] signature, PublicKey key) throws IOException {
-    using(file, source -> Seal.of(source, settings).verify(signature, key));
+    check(Input.of(file)).verify(signature, key);
+  }
+
+  /**
+   * Reads any input once, and checks any digest that it has, so that it can be signed or verified.
+   */
+  public CheckedData check(Input in) throws IOException {
+    return new CheckedData(in.name, in.using(options, Signatures::of));
   }
 
   /** Reads a file of one message, in any encoding. */
   public Document read(Path file) throws IOException {
-    return using(file, source -> documents(source, false)).get(0);
+    return read(Input.of(file));
   }
 
   /** Reads a stream of one message, in any encoding. */
   public Document read(InputStream in) throws IOException {
-    return DeepStack.call(
-        STREAM,
-        settings.limits,
-        () -> {
-          try (Source source = Source.of(in, STREAM, settings.limits)) {
-            return documents(source, false).get(0);
-          }
-        });
+    return read(Input.of(in, STREAM));
   }
 
-  /** Reads every message of a file. The documents share state, so keep them to one thread. */
+  /** Reads any input of one message. */
+  public Document read(Input in) throws IOException {
+    return in.using(options, DocumentIterator::only);
+  }
+
+  /** Reads the bytes of one message, in any encoding. */
+  public Document read(byte[] input) {
+    return inMemory(Input.of(input, "<bytes>"));
+  }
+
+  /** Reads the text of one message, in any text encoding. */
+  public Document parse(String text) {
+    // The mark overrules any other character encoding that XML declares.
+    String marked = text.startsWith("<?xml") ? "\ufeff" + text : text;
+    return inMemory(
+        Input.of(Failures.report("<text>", options.limits(), () -> Utf8.encode(marked)), "<text>"));
+  }
+
+  /** Reads every message of a file. */
   public List<Document> readAll(Path file) throws IOException {
-    return using(file, source -> documents(source, true));
+    try (Stream<Document> documents = stream(file)) {
+      return documents.collect(Collectors.toCollection(ArrayList::new));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** The messages of a file, each read when it is asked for. Close the stream to close the file. */
+  public Stream<Document> stream(Path file) throws IOException {
+    return stream(Input.of(file));
+  }
+
+  /** The messages of a stream, each read when it is asked for. */
+  public Stream<Document> stream(InputStream in) throws IOException {
+    return stream(Input.of(in, STREAM));
+  }
+
+  /**
+   * The messages of any input. Trouble in reading it later raises an {@link UncheckedIOException}.
+   */
+  public Stream<Document> stream(Input in) throws IOException {
+    return DocumentIterator.stream(in, options);
   }
 
   /** A new message, with every field at its default. */
   public Document create() {
-    Job job = settings.job();
+    RootType type =
+        options.type() != null
+            ? options.type()
+            : Failures.report("<new>", options.limits(), () -> catalog().evidentRoot());
+    return new Document(new EditableMessage("<new>", options, type, null, null));
+  }
+
+  private Document inMemory(Input in) {
     try {
-      return new Document("<new>", job, new Struct(job, job.shapes(false).root().shape()));
-    } catch (Fault fault) {
-      throw fault.report("<new>");
+      return read(in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  private List<Document> documents(Source source, boolean all) throws IOException {
-    List<Document> documents = new ArrayList<>();
-    Job job = settings.job();
-    Reading reading = Reading.open(source, job);
-    while (reading.hasNext()) {
-      if (!all && !documents.isEmpty()) {
-        throw Problem.SEVERAL_MESSAGES.fault("a Document");
-      }
-      Message message = reading.next();
-      job.type();
-      job.check(message);
-      // The digest is of all the messages together, so the header fits none of several.
-      documents.add(
-          new Document(
-              source.name,
-              job,
-              message,
-              documents.isEmpty() && !reading.hasNext() ? job.envelope() : null));
+  private SchemaCatalog catalog() {
+    BuiltInFormat implied = options.catalog() != null ? null : options.impliedFormat();
+    if (implied == null && options.catalog() == null) {
+      throw Problem.NEEDS_SCHEMA.fault();
     }
-    return documents;
+    return implied != null ? implied.root().catalog : requireNonNull(options.catalog());
   }
 
-  private interface Use<T> {
-    T of(Source source) throws IOException;
-  }
-
-  private <T> T using(Path file, Use<T> use) throws IOException {
-    return DeepStack.call(
-        file.toString(),
-        settings.limits,
-        () -> {
-          try (Source source = Source.of(file, settings.limits)) {
-            return use.of(source);
-          }
-        });
-  }
-
-  private void transform(Path in, Path out, Conversion.Kind kind) throws IOException {
-    using(
-        in,
-        source -> {
-          Conversion.replace(
-              out, stream -> kind.run(source, settings.named(out.toString()).job(), stream));
+  private void transform(Input in, Output out, Transform transform) throws IOException {
+    in.using(
+        options,
+        (source, chosen) -> {
+          Options both = out.applyTo(chosen);
+          out.write(stream -> transform.run(source, both, stream));
           return out;
         });
   }
 
-  private Isoform with(Consumer<Settings> change) {
-    Settings copy = settings.copy();
-    change.accept(copy);
-    return new Isoform(copy);
+  private Isoform with(Consumer<Options.Builder> change) {
+    return new Isoform(options.with(change));
   }
 }

@@ -1,19 +1,18 @@
 package dev.isoform.runtime;
 
+import dev.isoform.core.limits.ResourceLimits;
+
 /** What an input may ask of the machine. The defaults lie well above real files. Immutable. */
 public final class Limits {
-  /** 10,000 levels; and 128 MiB or 200 times the input's size, whichever is more. */
-  public static final Limits DEFAULT = new Limits(10_000, 0);
+  /**
+   * 10,000 levels; 128 MiB or 200 times the input's size, whichever is more; and helper threads.
+   */
+  public static final Limits DEFAULT = new Limits(ResourceLimits.DEFAULT);
 
-  private static final long LEAST_EXPANSION = 128L << 20;
-  private static final long RATIO = 200;
+  final ResourceLimits values;
 
-  private final int depth;
-  private final long expansion;
-
-  private Limits(int depth, long expansion) {
-    this.depth = depth;
-    this.expansion = expansion;
+  private Limits(ResourceLimits values) {
+    this.values = values;
   }
 
   /** With another limit on nesting. Each struct pointer and each list is a level. */
@@ -21,7 +20,7 @@ public final class Limits {
     if (levels < 1) {
       throw new IllegalArgumentException("the depth limit must be positive");
     }
-    return new Limits(levels, expansion);
+    return new Limits(new ResourceLimits(levels, values.fixedExpansion(), values.threads()));
   }
 
   /** With a fixed limit on the bytes that an input may expand to. */
@@ -29,12 +28,21 @@ public final class Limits {
     if (bytes < 1) {
       throw new IllegalArgumentException("the expansion limit must be positive");
     }
-    return new Limits(depth, bytes);
+    return new Limits(new ResourceLimits(values.depth(), bytes, values.threads()));
+  }
+
+  /**
+   * With or without helper threads. Isoform starts them only for long inputs, and for data that
+   * nests over 100 levels deep. Without them all work runs on the caller's thread, and data that is
+   * too deep for its stack is refused.
+   */
+  public Limits withThreads(boolean allowed) {
+    return new Limits(new ResourceLimits(values.depth(), values.fixedExpansion(), allowed));
   }
 
   /** The deepest nesting. */
   public int depth() {
-    return depth;
+    return values.depth();
   }
 
   /**
@@ -42,6 +50,6 @@ public final class Limits {
    * share their target, by lists of empty elements, or by YAML aliases.
    */
   public long expansion(long inputBytes) {
-    return expansion > 0 ? expansion : Math.max(LEAST_EXPANSION, RATIO * inputBytes);
+    return values.expansion(inputBytes);
   }
 }

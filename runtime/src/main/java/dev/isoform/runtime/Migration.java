@@ -1,6 +1,6 @@
 package dev.isoform.runtime;
 
-import dev.isoform.runtime.migrate.Migrator;
+import dev.isoform.ops.migrate.Migrator;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -47,6 +47,6 @@ public final class Migration {
   }
 
   Migrator migrator() {
-    return new Migrator(steps, imports, loader, from, to);
+    return new Migrator(steps, imports, new MigrationCodeLoader(loader), from, to);
   }
 }

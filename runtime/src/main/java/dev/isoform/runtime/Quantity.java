@@ -1,8 +1,8 @@
 package dev.isoform.runtime;
 
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.units.Quantities;
-import dev.isoform.runtime.units.Unit;
+import dev.isoform.core.problem.Failures;
+import dev.isoform.core.units.Measurement;
+import dev.isoform.core.units.Quantities;
 
 /**
  * A measured value: the struct {@code Iso.Quantity}.
@@ -22,11 +22,7 @@ public record Quantity(double value, String unit, double uncertainty) {
    * @throws IllegalArgumentException if the text is neither
    */
   public static Quantity parse(String text) {
-    try {
-      return Quantities.parse(text);
-    } catch (Fault fault) {
-      throw new IllegalArgumentException(fault.getMessage(), fault);
-    }
+    return of(Failures.asArgument("", () -> Quantities.parse(text)));
   }
 
   /**
@@ -36,21 +32,20 @@ public record Quantity(double value, String unit, double uncertainty) {
    * @throws IllegalArgumentException if a unit is unknown, or the two measure different things
    */
   public Quantity to(String other) {
-    if (other.equals(unit)) {
-      return this;
-    }
-    Unit from = Unit.parse(unit);
-    Unit to = Unit.parse(other);
-    if (!from.measuresLike(to)) {
-      throw new IllegalArgumentException(
-          "\"" + unit + "\" and \"" + other + "\" measure different things");
-    }
-    return new Quantity(from.convert(value, to, true), other, from.convert(uncertainty, to, false));
+    return other.equals(unit) ? this : of(measurement().to(other));
+  }
+
+  private static Quantity of(Measurement measurement) {
+    return new Quantity(measurement.value(), measurement.unit(), measurement.uncertainty());
+  }
+
+  private Measurement measurement() {
+    return new Measurement(value, unit, uncertainty);
   }
 
   /** The form that {@link #parse} reads. */
   @Override
   public String toString() {
-    return Quantities.spell(this);
+    return measurement().toString();
   }
 }

@@ -1,6 +1,7 @@
 package dev.isoform.runtime;
 
-import dev.isoform.runtime.envelope.Stamp;
+import dev.isoform.ops.envelope.Envelope;
+import dev.isoform.ops.envelope.HeaderEdit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,27 +11,27 @@ import java.util.stream.Stream;
  * from the clock, the host or the user, so the same wrapping gives the same bytes anywhere.
  */
 public final class Wrapping {
-  final Stamp stamp = new Stamp();
+  final HeaderEdit edit = new HeaderEdit();
 
   /** One that only makes a header, or refreshes a header's digest. */
   public Wrapping() {}
 
   /** The tool that made the data. */
   public Wrapping tool(String name, String version) {
-    stamp.tool = name;
-    stamp.version = version;
+    edit.tool = name;
+    edit.version = version;
     return this;
   }
 
   /** The arguments that the tool was given. */
   public Wrapping arguments(List<String> arguments) {
-    stamp.arguments = List.copyOf(arguments);
+    edit.arguments = List.copyOf(arguments);
     return this;
   }
 
   /** The tool's random seed. */
   public Wrapping seed(String seed) {
-    stamp.seed = seed;
+    edit.seed = seed;
     return this;
   }
 
@@ -40,41 +41,41 @@ public final class Wrapping {
    * @throws IllegalArgumentException unless it is an ISO 8601 date, with optional time and offset
    */
   public Wrapping date(String timestamp) {
-    String fault = Stamp.dateFault(timestamp);
+    String fault = HeaderEdit.dateFault(timestamp);
     if (fault != null) {
       throw new IllegalArgumentException(fault);
     }
-    stamp.date = timestamp;
+    edit.date = timestamp;
     return this;
   }
 
   /** Adds a file that the tool read, to be recorded by name and SHA-256. */
   public Wrapping input(Path file) {
-    stamp.inputs = with(stamp.inputs, file);
+    edit.inputs = with(edit.inputs, file);
     return this;
   }
 
   /** The id that all releases of the data share. */
   public Wrapping id(String id) {
-    stamp.id = id;
+    edit.id = id;
     return this;
   }
 
   /** Declares an extension, in place of any of that name. */
   public Wrapping extension(String name, String version, boolean required) {
-    stamp.extensions = with(stamp.extensions, new Header.Extension(name, version, required));
+    edit.extensions = with(edit.extensions, new Envelope.Extension(name, version, required));
     return this;
   }
 
   /** Adds a release to the history, in place of any of that version. */
   public Wrapping release(String version, String date, String notes) {
-    stamp.releases = with(stamp.releases, new Header.Release(version, date, notes));
+    edit.releases = with(edit.releases, new Envelope.Release(version, date, notes));
     return this;
   }
 
   /** Puts the schema in the header, so that the file can be read without it. */
   public Wrapping embedSchema() {
-    stamp.embedSchema = true;
+    edit.embedSchema = true;
     return this;
   }
 

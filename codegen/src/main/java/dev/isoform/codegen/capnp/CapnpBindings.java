@@ -1,7 +1,7 @@
 package dev.isoform.codegen.capnp;
 
 import com.palantir.javapoet.ClassName;
-import dev.isoform.capnp.layout.Layouts;
+import dev.isoform.core.layout.Layouts;
 import dev.isoform.schema.FileDecl;
 import dev.isoform.schema.Finding;
 import dev.isoform.schema.IsoformException;

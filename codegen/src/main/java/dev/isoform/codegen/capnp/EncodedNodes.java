@@ -3,8 +3,8 @@ package dev.isoform.codegen.capnp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.isoform.capnp.layout.ElementSize;
 import dev.isoform.capnp.request.CodeGeneratorRequest;
+import dev.isoform.core.layout.ElementSize;
 import dev.isoform.schema.Declaration;
 import dev.isoform.schema.Schema;
 import java.nio.ByteBuffer;

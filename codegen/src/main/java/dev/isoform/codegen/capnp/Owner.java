@@ -4,7 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
-import dev.isoform.capnp.layout.StructLayout;
+import dev.isoform.core.layout.StructLayout;
 import dev.isoform.schema.StructDecl;
 import java.util.List;
 import java.util.stream.Stream;

@@ -2,8 +2,8 @@ package dev.isoform.codegen.capnp;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.isoform.capnp.layout.ElementSize;
 import dev.isoform.codegen.source.JavaNames;
+import dev.isoform.core.layout.ElementSize;
 import dev.isoform.schema.Type;
 import dev.isoform.schema.Value;
 import java.util.Locale;

@@ -11,7 +11,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
-import dev.isoform.capnp.request.Constants;
+import dev.isoform.core.constants.Constants;
 import dev.isoform.schema.Schema;
 import dev.isoform.schema.Type;
 import dev.isoform.schema.Value;

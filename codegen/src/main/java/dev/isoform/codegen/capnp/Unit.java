@@ -2,7 +2,7 @@ package dev.isoform.codegen.capnp;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.isoform.capnp.layout.Layouts;
+import dev.isoform.core.layout.Layouts;
 import dev.isoform.schema.ConstDecl;
 import dev.isoform.schema.Declaration;
 import dev.isoform.schema.FileDecl;

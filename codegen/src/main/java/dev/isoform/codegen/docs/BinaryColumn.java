@@ -1,15 +1,15 @@
 package dev.isoform.codegen.docs;
 
-import dev.isoform.capnp.layout.ElementSize;
-import dev.isoform.capnp.layout.StructLayout;
-import dev.isoform.runtime.shape.Member;
+import dev.isoform.core.layout.ElementSize;
+import dev.isoform.core.layout.StructLayout;
+import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.schema.Field;
 
 /** Where a field lies in Cap'n Proto's encoding. */
 final class BinaryColumn {
   private BinaryColumn() {}
 
-  static Markup cell(Member member, Field field, StructLayout layout) {
+  static Markup cell(FieldPlan member, Field field, StructLayout layout) {
     Markup cell = Markup.of();
     if (!field.group()) {
       int offset = layout.offset(field);

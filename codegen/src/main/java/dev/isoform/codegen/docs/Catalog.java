@@ -2,9 +2,9 @@ package dev.isoform.codegen.docs;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.isoform.runtime.shape.Member;
-import dev.isoform.runtime.shape.Shape;
-import dev.isoform.runtime.shape.TypeUses;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.plan.TypeUses;
 import dev.isoform.schema.AnnotationDecl;
 import dev.isoform.schema.Brand;
 import dev.isoform.schema.ConstDecl;
@@ -136,14 +136,14 @@ final class Catalog {
     return found;
   }
 
-  private void fields(Shape shape, Map<Link, List<String>> found) {
-    for (Member member : shape.written) {
-      Field field = requireNonNull(member.field);
-      Member target = census.target(field);
+  private void fields(StructPlan plan, Map<Link, List<String>> found) {
+    for (FieldPlan member : plan.written) {
+      Field field = requireNonNull(member.declaration);
+      FieldPlan target = census.target(field);
       if (field.group()) {
-        fields(member.form.shape(), found);
+        fields(member.type.struct(), found);
       } else if (target != null) {
-        Declaration entry = requireNonNull(target.form.element().shape().declaration);
+        Declaration entry = requireNonNull(target.type.element().struct().declaration);
         add(new Link(entry, Bond.REFERENCE), field.name(), found);
       } else {
         uses(field.type(), Bond.ONE, field.name(), found);

@@ -2,12 +2,12 @@ package dev.isoform.codegen.docs;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.shape.Member;
-import dev.isoform.runtime.shape.Shape;
-import dev.isoform.runtime.shape.Shapes;
-import dev.isoform.runtime.shape.Target;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.Reference;
+import dev.isoform.core.plan.SchemaCatalog;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.plan.TypePlan;
 import dev.isoform.schema.Field;
 import dev.isoform.schema.Schema;
 import dev.isoform.schema.StructDecl;
@@ -29,10 +29,10 @@ final class Census {
   private static final int INSTANCES = 64;
 
   private final Schema schema;
-  private final Map<Long, Shape> shapes = new HashMap<>();
-  private final Map<Field, Member> targets = new HashMap<>();
+  private final Map<Long, StructPlan> shapes = new HashMap<>();
+  private final Map<Field, FieldPlan> targets = new HashMap<>();
 
-  private record Step(Shape shape, @Nullable Step outer) implements Target.Level<Step> {}
+  private record Step(StructPlan plan, @Nullable Step outer) implements Reference.Scope<Step> {}
 
   Census(Schema schema, List<StructDecl> roots) {
     this.schema = schema;
@@ -40,7 +40,7 @@ final class Census {
   }
 
   /** A struct that no root reaches is taken as a root itself. */
-  Shape shape(StructDecl struct) {
+  StructPlan shape(StructDecl struct) {
     if (!shapes.containsKey(struct.id())) {
       walk(struct);
     }
@@ -48,34 +48,34 @@ final class Census {
   }
 
   /** The list that a field refers into; null if it is no reference, or no such list is around. */
-  @Nullable Member target(Field field) {
+  @Nullable FieldPlan target(Field field) {
     return targets.get(field);
   }
 
   /** What a list, or a list of lists, holds; any other form itself. */
-  static Form innermost(Form form) {
-    return form.kind == Kind.LIST ? innermost(form.element()) : form;
+  static TypePlan innermost(TypePlan type) {
+    return type.kind == Kind.LIST ? innermost(type.element()) : type;
   }
 
   private void walk(StructDecl type) {
-    Step root = new Step(new Shapes(schema, type, false).root().shape(), null);
-    shapes.put(type.id(), root.shape());
-    Set<Shape> seen = new HashSet<>();
+    Step root = new Step(SchemaCatalog.of(schema).root(type).named().root().struct(), null);
+    shapes.put(type.id(), root.plan());
+    Set<StructPlan> seen = new HashSet<>();
     Map<Long, Integer> instances = new HashMap<>();
     for (Deque<Step> queue = new ArrayDeque<>(List.of(root)); !queue.isEmpty(); ) {
       Step step = queue.remove();
-      for (Member member : step.shape().written) {
-        Form form = innermost(member.form);
-        Target target = form.target;
+      for (FieldPlan field : step.plan().written) {
+        TypePlan valueType = innermost(field.type);
+        Reference target = valueType.reference;
         Step holder = target == null ? null : target.holder(step, root);
         if (target != null && holder != null) {
-          targets.putIfAbsent(member.field, holder.shape().target(target.list()));
-        } else if ((form.kind == Kind.STRUCT || form.kind == Kind.GROUP)
-            && seen.add(form.shape())) {
-          long id = requireNonNull(form.shape().declaration).id();
-          shapes.putIfAbsent(id, form.shape());
+          targets.putIfAbsent(field.declaration, holder.plan().target(target.list()));
+        } else if ((valueType.kind == Kind.STRUCT || valueType.kind == Kind.GROUP)
+            && seen.add(valueType.struct())) {
+          long id = requireNonNull(valueType.struct().declaration).id();
+          shapes.putIfAbsent(id, valueType.struct());
           if (instances.merge(id, 1, Integer::sum) <= INSTANCES) {
-            queue.add(new Step(form.shape(), step));
+            queue.add(new Step(valueType.struct(), step));
           }
         }
       }

@@ -2,11 +2,11 @@ package dev.isoform.codegen.docs;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.isoform.core.plan.Constraints;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.TypePlan;
 import dev.isoform.json.mapping.Mapping;
-import dev.isoform.runtime.shape.Constraints;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.shape.Member;
 import dev.isoform.schema.Field;
 import dev.isoform.schema.StructDecl;
 import java.util.List;
@@ -17,7 +17,7 @@ final class JsonColumn {
   private JsonColumn() {}
 
   static Markup cell(Mapping mapping, Mapping.Entry entry, Field field) {
-    Member member = entry.member;
+    FieldPlan member = entry.field;
     Markup cell = Markup.of();
     String tag = member.discriminant < 0 ? null : mapping.tag;
     if (mapping.any) {
@@ -36,11 +36,11 @@ final class JsonColumn {
       cell.add(Markup.note("flattened into its owner: ", Markup.joined(", ", keys)));
     } else if (Notation.parametric(field.type())) {
       cell.add(pair(entry.key, "…"), Markup.note("as its argument is"));
-    } else if (member.form.kind == Kind.VOID && member.discriminant < 0) {
+    } else if (member.type.kind == Kind.VOID && member.discriminant < 0) {
       cell.add(Markup.note("not written"));
-    } else if (member.form.kind != Kind.VOID || tag == null) {
-      cell.add(pair(entry.key, sample(member.form, entry.spelling)));
-      cell.add(member.form.kind == Kind.ANY ? Markup.note("an escape") : "");
+    } else if (member.type.kind != Kind.VOID || tag == null) {
+      cell.add(pair(entry.key, sample(member.type, entry.spelling)));
+      cell.add(member.type.kind == Kind.ANY ? Markup.note("an escape") : "");
     }
     return cell;
   }
@@ -49,21 +49,21 @@ final class JsonColumn {
     return Markup.code(Notation.quote(key), ": ", value);
   }
 
-  private static Markup sample(Form form, Mapping.Spelling spelling) {
-    if (form.indexed()) {
-      return quoted(XmlColumn.word(form));
+  private static Markup sample(TypePlan type, Mapping.Spelling spelling) {
+    if (type.indexed()) {
+      return quoted(XmlColumn.word(type));
     }
-    return switch (form.kind) {
+    return switch (type.kind) {
       case VOID -> Markup.of("null");
-      case LIST -> Markup.of("[", sample(form.element(), Mapping.Spelling.NUMBERS), ",\u00a0…]");
-      case STRUCT -> struct(requireNonNull(form.shape().declaration));
+      case LIST -> Markup.of("[", sample(type.element(), Mapping.Spelling.NUMBERS), ",\u00a0…]");
+      case STRUCT -> struct(requireNonNull(type.struct().declaration));
       case GROUP, ANY -> Markup.of("{…}");
       case DATA ->
           spelling == Mapping.Spelling.NUMBERS
               ? Markup.of("[", Markup.tag("var", "byte"), ",\u00a0…]")
               : quoted(spelling.name().toLowerCase(Locale.ROOT));
-      case TEXT, ENUM, INT64, UINT64 -> quoted(XmlColumn.word(form));
-      default -> Markup.tag("var", XmlColumn.word(form));
+      case TEXT, ENUM, INT64, UINT64 -> quoted(XmlColumn.word(type));
+      default -> Markup.tag("var", XmlColumn.word(type));
     };
   }
 

@@ -2,12 +2,12 @@ package dev.isoform.codegen.docs;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.isoform.runtime.shape.Constraints;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.shape.Member;
-import dev.isoform.runtime.shape.Shape;
-import dev.isoform.runtime.shape.Target;
+import dev.isoform.core.plan.Constraints;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.Reference;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.plan.TypePlan;
 import dev.isoform.schema.Field;
 import dev.isoform.schema.Value;
 import java.util.ArrayList;
@@ -23,16 +23,16 @@ final class Meaning {
     this.notation = notation;
   }
 
-  Markup concept(Member member, Field field) {
+  Markup concept(FieldPlan member, Field field) {
     Markup cell = Markup.of();
     if (field.group()) {
-      Shape group = member.form.shape();
+      StructPlan group = member.type.struct();
       cell.add(
-          group.union.length > 0 && group.union.length == group.members.length ? "union" : "group");
+          group.union.length > 0 && group.union.length == group.fields.length ? "union" : "group");
     } else if (member.table) {
       cell.add("none: it only holds other fields' text");
-    } else if (Census.innermost(member.form).indexed()) {
-      cell.add(Markup.code(indexed(member.form, field)));
+    } else if (Census.innermost(member.type).indexed()) {
+      cell.add(Markup.code(indexed(member.type, field)));
     } else {
       cell.add(Markup.code(notation.type(field.type())));
       field.defaultValue().ifPresent(value -> cell.add(initial(value, field)));
@@ -45,23 +45,23 @@ final class Meaning {
     return Markup.note("default ", Markup.code(notation.value(value, field.type())));
   }
 
-  private Markup indexed(Form form, Field field) {
-    if (form.kind == Kind.LIST) {
-      return Markup.of("List(", Markup.tag("wbr"), indexed(form.element(), field), ")");
-    } else if (form.interned) {
+  private Markup indexed(TypePlan type, Field field) {
+    if (type.kind == Kind.LIST) {
+      return Markup.of("List(", Markup.tag("wbr"), indexed(type.element(), field), ")");
+    } else if (type.interned) {
       return Markup.of("Text");
     }
-    Member list = catalog.census.target(field);
-    return Markup.of("→\u00a0", list == null ? "entry" : owner(list.form.element().shape()));
+    FieldPlan list = catalog.census.target(field);
+    return Markup.of("→\u00a0", list == null ? "entry" : owner(list.type.element().struct()));
   }
 
-  Markup representation(Member member, Field field) {
-    Form form = Census.innermost(member.form);
+  Markup representation(FieldPlan member, Field field) {
+    TypePlan type = Census.innermost(member.type);
     Markup cell = Markup.of();
-    Target target = form.target;
-    if (form.indexed()) {
+    Reference target = type.reference;
+    if (type.indexed()) {
       cell.add(Markup.code(notation.type(field.type())), ": ");
-      Member list = target == null ? null : catalog.census.target(field);
+      FieldPlan list = target == null ? null : catalog.census.target(field);
       if (target == null) {
         cell.add("index into the string table");
       } else if (list == null) {
@@ -81,8 +81,8 @@ final class Meaning {
     return cell.add(notation.annotations(field));
   }
 
-  private Markup owner(Shape shape) {
-    return catalog.link(catalog.owner(requireNonNull(shape.declaration)));
+  private Markup owner(StructPlan plan) {
+    return catalog.link(catalog.owner(requireNonNull(plan.declaration)));
   }
 
   private static List<Markup> rules(Constraints constraints) {

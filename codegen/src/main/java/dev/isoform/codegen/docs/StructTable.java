@@ -2,12 +2,12 @@ package dev.isoform.codegen.docs;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.isoform.capnp.layout.Layouts;
-import dev.isoform.capnp.layout.StructLayout;
+import dev.isoform.core.layout.Layouts;
+import dev.isoform.core.layout.StructLayout;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.problem.Fault;
 import dev.isoform.json.mapping.Mapping;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.shape.Member;
-import dev.isoform.runtime.shape.Shape;
 import dev.isoform.schema.Field;
 import dev.isoform.schema.StructDecl;
 import dev.isoform.xml.Vocabulary;
@@ -26,7 +26,7 @@ final class StructTable {
   }
 
   Markup of(StructDecl struct) {
-    Shape shape = catalog.census.shape(struct);
+    StructPlan plan = catalog.census.shape(struct);
     StructLayout layout = layouts.of(struct);
     Markup facts =
         Markup.note(
@@ -36,16 +36,16 @@ final class StructTable {
             Notation.count(layout.pointerCount(), "pointer"),
             ".");
     if (catalog.roots.contains(struct)) {
-      String start = "<" + shape.name + " xmlns=\"" + Vocabulary.namespace(struct) + "\">";
+      String start = "<" + plan.name + " xmlns=\"" + Vocabulary.namespace(struct) + "\">";
       facts.add(" As the root in XML: ", Markup.code(start), ".");
     }
     Mapping mapping = null;
     try {
-      mapping = new Mapping.All().of(shape);
+      mapping = new Mapping.All().of(plan);
     } catch (Fault clash) {
       facts.add(" It has no JSON or YAML form, since ", String.valueOf(clash.getMessage()), ".");
     }
-    Markup rows = rows(shape, mapping, 0);
+    Markup rows = rows(plan, mapping, 0);
     return rows.isEmpty()
         ? facts
         : Markup.of(
@@ -61,12 +61,12 @@ final class StructTable {
                 "JSON and YAML"));
   }
 
-  private Markup rows(Shape shape, @Nullable Mapping mapping, int depth) {
+  private Markup rows(StructPlan plan, @Nullable Mapping mapping, int depth) {
     Markup rows = Markup.of();
-    StructLayout layout = layouts.of(requireNonNull(shape.declaration));
-    for (int i = 0; i < shape.written.length; i++) {
-      Member member = shape.written[i];
-      Field field = requireNonNull(member.field);
+    StructLayout layout = layouts.of(requireNonNull(plan.declaration));
+    for (int i = 0; i < plan.written.length; i++) {
+      FieldPlan member = plan.written[i];
+      Field field = requireNonNull(member.declaration);
       rows.add(
           Markup.tag(
               "tr",
@@ -85,7 +85,7 @@ final class StructTable {
       if (field.group()) {
         rows.add(
             rows(
-                member.form.shape(),
+                member.type.struct(),
                 mapping == null ? null : inner(mapping.entries[i]),
                 depth + 1));
       }
@@ -102,7 +102,7 @@ final class StructTable {
     }
   }
 
-  private static Markup name(Member member, Field field, int depth) {
+  private static Markup name(FieldPlan member, Field field, int depth) {
     Markup name = Markup.tag("div", Markup.code(field.name()));
     field.ordinal().ifPresent(ordinal -> name.add(" ", Markup.tag("small", "@", ordinal)));
     if (member.discriminant >= 0) {

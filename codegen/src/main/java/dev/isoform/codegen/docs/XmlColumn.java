@@ -1,9 +1,9 @@
 package dev.isoform.codegen.docs;
 
-import dev.isoform.runtime.shape.Constraints;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.shape.Member;
+import dev.isoform.core.plan.Constraints;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.TypePlan;
 import dev.isoform.schema.Field;
 import dev.isoform.xml.Vocabulary;
 
@@ -11,32 +11,32 @@ import dev.isoform.xml.Vocabulary;
 final class XmlColumn {
   private XmlColumn() {}
 
-  static Markup cell(Member member, Field field) {
-    Form form = member.form;
+  static Markup cell(FieldPlan member, Field field) {
+    TypePlan type = member.type;
     String name = member.name;
     if (member.table) {
       return Markup.of(Markup.code("<iso:strings>"), Markup.note("only if it cannot be rebuilt"));
     } else if (Notation.parametric(field.type())) {
       return Markup.of(Markup.code(name), Markup.note("as its argument is"));
-    } else if (form.kind == Kind.VOID) {
+    } else if (type.kind == Kind.VOID) {
       return member.discriminant < 0 ? Markup.note("not written") : Markup.code("<" + name + "/>");
-    } else if (form.kind == Kind.ANY) {
+    } else if (type.kind == Kind.ANY) {
       return Markup.of(Markup.code("<iso:field name=\"" + name + "\">"), Markup.note("an escape"));
-    } else if (form.kind == Kind.LIST && !Vocabulary.words(form.element())) {
+    } else if (type.kind == Kind.LIST && !Vocabulary.words(type.element())) {
       return Markup.code(
-          "<" + name + ">", Markup.tag("br"), "\u00a0<" + Vocabulary.item(form.element()) + ">…");
-    } else if (form.kind == Kind.LIST) {
-      return Markup.of(simple(name, word(form.element()) + " …"), Markup.note("element if long"));
-    } else if (form.kind == Kind.STRUCT && Constraints.quantity(form.shape().declaration)) {
+          "<" + name + ">", Markup.tag("br"), "\u00a0<" + Vocabulary.item(type.element()) + ">…");
+    } else if (type.kind == Kind.LIST) {
+      return Markup.of(simple(name, word(type.element()) + " …"), Markup.note("element if long"));
+    } else if (type.kind == Kind.STRUCT && Constraints.quantity(type.struct().declaration)) {
       return simple(name, "number unit");
-    } else if (form.kind == Kind.STRUCT || form.kind == Kind.GROUP) {
+    } else if (type.kind == Kind.STRUCT || type.kind == Kind.GROUP) {
       return Markup.code("<" + name + ">");
     }
-    Markup cell = simple(name, word(form));
-    if (form.interned || form.kind == Kind.TEXT) {
+    Markup cell = simple(name, word(type));
+    if (type.interned || type.kind == Kind.TEXT) {
       return Markup.of(cell, Markup.note("element if long or multiline"));
     }
-    return form.kind == Kind.DATA ? Markup.of(cell, Markup.note("element if long")) : cell;
+    return type.kind == Kind.DATA ? Markup.of(cell, Markup.note("element if long")) : cell;
   }
 
   private static Markup simple(String name, String value) {
@@ -48,11 +48,11 @@ final class XmlColumn {
   }
 
   /** What stands for a simple value in a sample. */
-  static String word(Form form) {
-    if (form.indexed()) {
-      return form.interned ? "text" : "label";
+  static String word(TypePlan type) {
+    if (type.indexed()) {
+      return type.interned ? "text" : "label";
     }
-    return switch (form.kind) {
+    return switch (type.kind) {
       case BOOL -> "boolean";
       case ENUM -> "name";
       case TEXT -> "text";

@@ -6,7 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.isoform.codegen.source.Javadoc;
-import dev.isoform.runtime.shape.Kind;
+import dev.isoform.core.plan.Kind;
 import dev.isoform.schema.Value;
 import javax.lang.model.element.Modifier;
 
@@ -18,7 +18,7 @@ final class Accessors {
 
   private Accessors(Property property) {
     this.property = property;
-    kind = property.member.form.kind;
+    kind = property.member.type.kind;
     field = property.fieldName();
   }
 

@@ -32,7 +32,7 @@ final class ElementClasses {
         TypeSpec.classBuilder(own)
             .addAnnotation(XmlAnnotations.type(own, ORDER))
             .addModifiers(Modifier.STATIC, Modifier.FINAL);
-    children(type, "entries", element(node.shape.name), struct);
+    children(type, "entries", element(node.plan.name), struct);
     return withItems(type, own, modelPackage.support);
   }
 

@@ -2,8 +2,8 @@ package dev.isoform.codegen.model;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.isoform.codegen.source.JavaNames;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.TypePlan;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -20,26 +20,26 @@ final class Literals {
 
   /** What a field holds in a new object; empty where Java's own default is right. */
   static CodeBlock initial(Property property) {
-    Form form = property.member.form;
+    TypePlan type = property.member.type;
     long bits = property.member.defaultBits;
-    if (property.member.discriminant > 0 || form.target != null) {
+    if (property.member.discriminant > 0 || type.reference != null) {
       return CodeBlock.of("");
-    } else if (form.interned) {
+    } else if (type.interned) {
       return CodeBlock.of("$S", "");
     } else if (bits == 0 && property.heldType().isPrimitive()) {
       return CodeBlock.of("");
     }
-    return switch (form.kind) {
+    return switch (type.kind) {
       case BOOL -> CodeBlock.of("$L", bits != 0);
-      case INT8, INT16, INT32, UINT8, UINT16 -> CodeBlock.of("$L", form.kind.extend(bits));
+      case INT8, INT16, INT32, UINT8, UINT16 -> CodeBlock.of("$L", type.kind.extend(bits));
       case INT64, UINT32 -> CodeBlock.of("$LL", bits);
       case UINT64 ->
           bits == 0
               ? CodeBlock.of("$T.ZERO", BigInteger.class)
               : CodeBlock.of("new $T($S)", BigInteger.class, Long.toUnsignedString(bits));
-      case FLOAT32, FLOAT64 -> real(bits, form.kind == Kind.FLOAT32);
+      case FLOAT32, FLOAT64 -> real(bits, type.kind == Kind.FLOAT32);
       case ENUM -> {
-        List<String> names = form.enumeration().names;
+        List<String> names = type.enumeration().names;
         yield bits < names.size()
             ? CodeBlock.of("$T.$L", property.leaf, JavaNames.constant(names.get((int) bits)))
             : CodeBlock.of("");

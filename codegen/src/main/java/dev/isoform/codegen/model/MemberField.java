@@ -2,9 +2,9 @@ package dev.isoform.codegen.model;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.FieldSpec;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Member;
-import dev.isoform.runtime.shape.Target;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Reference;
+import dev.isoform.core.plan.TypePlan;
 import javax.lang.model.element.Modifier;
 
 /** The field that holds a member, annotated with all that the support classes must know of it. */
@@ -19,13 +19,14 @@ final class MemberField {
   }
 
   private static AnnotationSpec annotation(Property property) {
-    Member member = property.member;
-    Form form = property.innermost;
-    String kind = form.interned ? "INTERNED" : form.target != null ? "REFERENCE" : form.kind.name();
+    FieldPlan field = property.member;
+    TypePlan type = property.innermost;
+    String kind =
+        type.interned ? "INTERNED" : type.reference != null ? "REFERENCE" : type.kind.name();
     AnnotationSpec.Builder spec =
         AnnotationSpec.builder(property.modelPackage.support.library("SchemaField"))
             .addMember("index", "$L", property.index)
-            .addMember("name", "$S", member.name)
+            .addMember("name", "$S", field.name)
             .addMember("kind", "$T.$L", property.modelPackage.support.library("ValueKind"), kind);
     if (property.lists > 0) {
       spec.addMember("lists", "$L", property.lists);
@@ -34,22 +35,22 @@ final class MemberField {
       spec.addMember("content", "$T.class", property.elementClass());
     }
     if (property.inUnion()) {
-      spec.addMember("discriminant", "$L", member.discriminant);
+      spec.addMember("discriminant", "$L", field.discriminant);
     }
-    boolean key = member.equals(member.owner.key);
+    boolean key = field.equals(field.owner.key);
     if (key) {
       spec.addMember("key", "true");
     }
-    if ((key || member.required) && member.form.kind.bits > 0 && !form.indexed()) {
+    if ((key || field.required) && field.type.kind.bits > 0 && !type.indexed()) {
       spec.addMember("always", "true");
     }
-    if (member.targeted) {
+    if (field.targeted) {
       spec.addMember("targeted", "true");
     }
-    Target target = form.target;
+    Reference target = type.reference;
     if (target != null) {
       spec.addMember("target", "$S", target.list());
-      if (target.climb() != Target.NEAREST) {
+      if (target.climb() != Reference.NEAREST) {
         spec.addMember("climb", "$L", target.climb());
       }
     }

@@ -1,7 +1,7 @@
 package dev.isoform.codegen.model;
 
 import dev.isoform.codegen.source.JavaNames;
-import dev.isoform.runtime.shape.TypeUses;
+import dev.isoform.core.plan.TypeUses;
 import dev.isoform.schema.Declaration;
 import dev.isoform.schema.EnumDecl;
 import dev.isoform.schema.FileDecl;
@@ -115,7 +115,7 @@ public final class ModelClasses {
       } else if (nested instanceof StructDecl struct && !roots.contains(struct)) {
         Map<String, ModelType> reached = ModelType.reachedFrom(schema, struct);
         boolean known = modelPackage.has(struct);
-        boolean hasTable = reached.values().iterator().next().shape.table() != null;
+        boolean hasTable = reached.values().iterator().next().plan.table() != null;
         if (!(known && hasTable) && !modelPackage.addRoot(reached) && !known) {
           modelPackage.add(reached);
         }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import dev.isoform.codegen.source.JavaNames;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.shape.Member;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.TypePlan;
 import dev.isoform.schema.Declaration;
 import dev.isoform.schema.EnumDecl;
 import dev.isoform.schema.FileDecl;
@@ -65,8 +65,8 @@ final class ModelPackage {
     return true;
   }
 
-  private static boolean refers(Member member) {
-    return ModelType.innermost(member.form).target != null;
+  private static boolean refers(FieldPlan field) {
+    return ModelType.innermost(field.type).reference != null;
   }
 
   /** Adds those that are not here yet. */
@@ -75,12 +75,12 @@ final class ModelPackage {
       if (nodes.putIfAbsent(node.key, node) != null) {
         continue;
       }
-      for (Member member : node.members()) {
-        Form form = ModelType.innermost(member.form);
-        if (form.kind == Kind.ENUM) {
-          add(form.enumeration().declaration);
-        } else if (form.kind == Kind.STRUCT && member.form.kind == Kind.LIST) {
-          listed.add(requireNonNull(node.children.get(member.index)));
+      for (FieldPlan field : node.members()) {
+        TypePlan type = ModelType.innermost(field.type);
+        if (type.kind == Kind.ENUM) {
+          add(type.enumeration().declaration);
+        } else if (type.kind == Kind.STRUCT && field.type.kind == Kind.LIST) {
+          listed.add(requireNonNull(node.children.get(field.index)));
         }
       }
     }
@@ -129,8 +129,8 @@ final class ModelPackage {
   }
 
   /** The struct or group that a member holds, inside any lists. */
-  ModelType child(ModelType owner, Member member) {
-    return node(requireNonNull(owner.children.get(member.index)));
+  ModelType child(ModelType owner, FieldPlan field) {
+    return node(requireNonNull(owner.children.get(field.index)));
   }
 
   boolean has(Declaration struct) {

@@ -2,11 +2,11 @@ package dev.isoform.codegen.model;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.shape.Member;
-import dev.isoform.runtime.shape.Shape;
-import dev.isoform.runtime.shape.Shapes;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.SchemaCatalog;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.plan.TypePlan;
 import dev.isoform.schema.Schema;
 import dev.isoform.schema.StructDecl;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ final class ModelType {
 
   final String key;
   final GenericInstance instance;
-  final Shape shape;
+  final StructPlan plan;
   final StructDecl declaration;
 
   /** Whether it stands for all further instances of a generic struct, and so has no members. */
@@ -37,29 +37,29 @@ final class ModelType {
   private final @Nullable ModelType from;
 
   private ModelType(
-      GenericInstance instance, Shape shape, boolean endless, @Nullable ModelType from) {
+      GenericInstance instance, StructPlan plan, boolean endless, @Nullable ModelType from) {
     this.instance = instance;
-    this.shape = shape;
+    this.plan = plan;
     this.endless = endless;
     this.from = from;
-    declaration = requireNonNull(shape.declaration);
-    key = instance.key + (endless ? " endless" : shape.table() != null ? " table" : "");
+    declaration = requireNonNull(plan.declaration);
+    key = instance.key + (endless ? " endless" : plan.table() != null ? " table" : "");
   }
 
   /** A root and all that it can hold, by key, starting with the root. */
   static Map<String, ModelType> reachedFrom(Schema schema, StructDecl root) {
-    Shape shape = new Shapes(schema, root, false).root().shape();
+    StructPlan plan = SchemaCatalog.of(schema).root(root).named().root().struct();
     List<ModelType> found =
         new ArrayList<>(
-            List.of(new ModelType(GenericInstance.of(root, Map.of()), shape, false, null)));
+            List.of(new ModelType(GenericInstance.of(root, Map.of()), plan, false, null)));
     Map<String, ModelType> nodes = new LinkedHashMap<>(Map.of(found.get(0).key, found.get(0)));
     for (int i = 0; i < found.size(); i++) {
       ModelType owner = found.get(i);
-      for (Member member : owner.members()) {
-        Form form = innermost(member.form);
-        if (form.kind == Kind.STRUCT || form.kind == Kind.GROUP) {
-          ModelType child = owner.child(schema, member, form.shape(), nodes);
-          owner.children.put(member.index, child.key);
+      for (FieldPlan field : owner.members()) {
+        TypePlan type = innermost(field.type);
+        if (type.kind == Kind.STRUCT || type.kind == Kind.GROUP) {
+          ModelType child = owner.child(schema, field, type.struct(), nodes);
+          owner.children.put(field.index, child.key);
           if (nodes.putIfAbsent(child.key, child) == null) {
             found.add(child);
           }
@@ -69,13 +69,14 @@ final class ModelType {
     return nodes;
   }
 
-  private ModelType child(Schema schema, Member member, Shape inner, Map<String, ModelType> known) {
+  private ModelType child(
+      Schema schema, FieldPlan field, StructPlan inner, Map<String, ModelType> known) {
     StructDecl struct = requireNonNull(inner.declaration);
     if (inner.group) {
       return new ModelType(GenericInstance.of(struct, instance.bindings), inner, false, this);
     }
     GenericInstance type =
-        instance.resolve(schema, requireNonNull(member.field).type()).innermost();
+        instance.resolve(schema, requireNonNull(field.declaration).type()).innermost();
     int growth = 0;
     for (ModelType outer = this; outer != null; outer = outer.from) {
       boolean shallower =
@@ -88,16 +89,16 @@ final class ModelType {
         : new ModelType(type, inner, false, this);
   }
 
-  static Form innermost(Form form) {
-    return form.kind == Kind.LIST ? innermost(form.element()) : form;
+  static TypePlan innermost(TypePlan type) {
+    return type.kind == Kind.LIST ? innermost(type.element()) : type;
   }
 
   /** In the order of text. A Void outside a union says nothing, and is left out. */
-  List<Member> members() {
-    List<Member> members = new ArrayList<>();
-    for (Member member : shape.written) {
-      if (!endless && (member.form.kind != Kind.VOID || member.discriminant >= 0)) {
-        members.add(member);
+  List<FieldPlan> members() {
+    List<FieldPlan> members = new ArrayList<>();
+    for (FieldPlan field : plan.written) {
+      if (!endless && (field.type.kind != Kind.VOID || field.discriminant >= 0)) {
+        members.add(field);
       }
     }
     return members;
@@ -105,13 +106,13 @@ final class ModelType {
 
   /** Whether the same struct under another root has the same strings, references and lists. */
   boolean agrees(ModelType other) {
-    for (Member member : members()) {
-      Member theirs = other.shape.members[member.index];
-      Form a = innermost(member.form);
-      Form b = innermost(theirs.form);
+    for (FieldPlan field : members()) {
+      FieldPlan theirs = other.plan.fields[field.index];
+      TypePlan a = innermost(field.type);
+      TypePlan b = innermost(theirs.type);
       if (a.interned != b.interned
-          || (a.target == null) != (b.target == null)
-          || member.targeted != theirs.targeted) {
+          || (a.reference == null) != (b.reference == null)
+          || field.targeted != theirs.targeted) {
         return false;
       }
     }

@@ -7,9 +7,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.isoform.codegen.source.JavaNames;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.shape.Member;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.TypePlan;
 import dev.isoform.schema.Field;
 import java.math.BigInteger;
 import java.util.List;
@@ -18,13 +18,13 @@ import java.util.List;
 final class Property {
   final ModelPackage modelPackage;
   final ModelType owner;
-  final Member member;
+  final FieldPlan member;
   final Field field;
 
   /** The position among the properties of its class. */
   final int index;
 
-  final Form innermost;
+  final TypePlan innermost;
   final int lists;
 
   /** The type of the innermost values. */
@@ -34,21 +34,21 @@ final class Property {
       ModelPackage modelPackage,
       ReferenceTypes referenceTypes,
       ModelType owner,
-      Member member,
+      FieldPlan member,
       int index) {
     this.modelPackage = modelPackage;
     this.owner = owner;
     this.member = member;
     this.index = index;
-    field = requireNonNull(member.field);
-    Form form = member.form;
+    field = requireNonNull(member.declaration);
+    TypePlan type = member.type;
     int count = 0;
-    for (; form.kind == Kind.LIST; form = form.element()) {
+    for (; type.kind == Kind.LIST; type = type.element()) {
       count++;
     }
     lists = count;
-    innermost = form;
-    leaf = form.target != null ? referenceTypes.of(owner, form.target) : plainType();
+    innermost = type;
+    leaf = type.reference != null ? referenceTypes.of(owner, type.reference) : plainType();
   }
 
   private TypeName plainType() {
@@ -122,7 +122,7 @@ final class Property {
 
   /** Whether some value of it is written as an element of its name. */
   boolean mayBeElement() {
-    return member.form.kind != Kind.ANY && !(mayBeAttribute() && holdsWords() && lists == 0);
+    return member.type.kind != Kind.ANY && !(mayBeAttribute() && holdsWords() && lists == 0);
   }
 
   /** The class of the member's element. */

@@ -5,7 +5,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.isoform.codegen.source.Javadoc;
-import dev.isoform.runtime.shape.Member;
+import dev.isoform.core.plan.FieldPlan;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -17,8 +17,8 @@ final class StructClass {
   static TypeSpec of(ModelPackage modelPackage, ReferenceTypes referenceTypes, ModelType node) {
     ClassName name = modelPackage.className(node);
     List<Property> properties = new ArrayList<>();
-    for (Member member : node.members()) {
-      properties.add(new Property(modelPackage, referenceTypes, node, member, properties.size()));
+    for (FieldPlan field : node.members()) {
+      properties.add(new Property(modelPackage, referenceTypes, node, field, properties.size()));
     }
     ClassLimit.check(node.declaration, properties.size());
     TypeSpec.Builder type =
@@ -31,8 +31,8 @@ final class StructClass {
                     .addJavadoc("With every field at its default.\n")
                     .addModifiers(Modifier.PUBLIC)
                     .build());
-    if (node.shape.union.length > 0 && !node.endless) {
-      UnionEnum.add(type, name, node.shape.union);
+    if (node.plan.union.length > 0 && !node.endless) {
+      UnionEnum.add(type, name, node.plan.union);
     }
     for (Property property : properties) {
       type.addField(MemberField.of(property));

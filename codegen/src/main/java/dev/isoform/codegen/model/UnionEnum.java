@@ -4,7 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.isoform.codegen.source.JavaNames;
-import dev.isoform.runtime.shape.Member;
+import dev.isoform.core.plan.FieldPlan;
 import javax.lang.model.element.Modifier;
 
 /** The enum of a union's members, and the method that says which is set. */
@@ -13,13 +13,13 @@ final class UnionEnum {
 
   private UnionEnum() {}
 
-  static void add(TypeSpec.Builder type, ClassName owner, Member[] union) {
+  static void add(TypeSpec.Builder type, ClassName owner, FieldPlan[] union) {
     TypeSpec.Builder which =
         TypeSpec.enumBuilder(NAME)
             .addJavadoc("The members of the union.\n")
             .addModifiers(Modifier.PUBLIC);
-    for (Member member : union) {
-      which.addEnumConstant(JavaNames.constant(member.name));
+    for (FieldPlan field : union) {
+      which.addEnumConstant(JavaNames.constant(field.name));
     }
     type.addType(which.addEnumConstant("_NOT_IN_SCHEMA").build());
     ClassName name = owner.nestedClass(NAME);

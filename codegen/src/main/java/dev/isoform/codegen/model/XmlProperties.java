@@ -7,9 +7,9 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.isoform.runtime.shape.Constraints;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
+import dev.isoform.core.plan.Constraints;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.TypePlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,16 +31,16 @@ final class XmlProperties {
   }
 
   void add(Property property) {
-    Form form = property.member.form;
-    boolean text = form.interned || form.kind == Kind.TEXT || form.kind == Kind.DATA;
+    TypePlan type = property.member.type;
+    boolean text = type.interned || type.kind == Kind.TEXT || type.kind == Kind.DATA;
     if (property.mayBeAttribute() && (text || (property.holdsWords() && property.lists <= 1))) {
       attribute(
           property,
           CodeBlock.of("attribute($L)", property.index),
           CodeBlock.of("attribute($L, xml)", property.index));
     } else if (property.mayBeAttribute()
-        && form.kind == Kind.STRUCT
-        && Constraints.quantity(form.shape().declaration)) {
+        && type.kind == Kind.STRUCT
+        && Constraints.quantity(type.struct().declaration)) {
       // The struct form loses nothing, so it is the one that is written.
       attribute(
           property,

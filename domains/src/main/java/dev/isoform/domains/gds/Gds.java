@@ -1,18 +1,29 @@
 package dev.isoform.domains.gds;
 
+import dev.isoform.core.limits.ResourceLimits;
+import dev.isoform.core.message.Message;
+import dev.isoform.core.plan.RootType;
+import dev.isoform.core.problem.Failures;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
+import dev.isoform.core.values.TypeCheck;
 import dev.isoform.domains.gds.forms.GdsFormat;
 import dev.isoform.domains.gds.sheet.Checks;
 import dev.isoform.domains.gds.sheet.Evaluation;
 import dev.isoform.domains.gds.sheet.Places;
 import dev.isoform.domains.gds.sheet.Reports;
 import dev.isoform.domains.gds.sheet.Row;
+import dev.isoform.domains.gds.sheet.Script;
 import dev.isoform.domains.gds.sheet.Sheet;
-import dev.isoform.runtime.Document;
+import dev.isoform.ops.codecs.Codecs;
+import dev.isoform.ops.convert.EditableMessage;
+import dev.isoform.ops.convert.InputReader;
+import dev.isoform.ops.convert.Options;
+import dev.isoform.ops.envelope.Envelope;
+import dev.isoform.runtime.Input;
 import dev.isoform.runtime.Isoform;
-import dev.isoform.runtime.Limits;
-import dev.isoform.runtime.codec.Settings;
-import dev.isoform.runtime.io.DeepStack;
-import dev.isoform.runtime.io.Source;
+import dev.isoform.runtime.Output;
+import dev.isoform.runtime.bridge.Internals;
 import dev.isoform.schema.Finding;
 import dev.isoform.schema.IsoformException;
 import java.io.IOException;
@@ -23,6 +34,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parameters of an EXAFS fit. It is not safe to share between threads.
@@ -34,39 +46,57 @@ import java.util.Optional;
  * }</pre>
  */
 public final class Gds {
-  private final Document document;
+  private final EditableMessage document;
   private final Sheet sheet;
-  private final List<Finding> warnings;
+  private final List<Finding> warnings = new ArrayList<>();
 
-  private Gds(Document document, Places places, List<Finding> warnings) {
-    this.document = document;
-    this.warnings = warnings;
+  private Gds(
+      String name,
+      @Nullable Message stored,
+      @Nullable Envelope envelope,
+      ResourceLimits limits,
+      Places places) {
+    Options options =
+        Options.DEFAULT.with(
+            own -> {
+              own.limits = limits;
+              own.warnings = warnings::add;
+            });
+    document = new EditableMessage(name, options, GdsFormat.INSTANCE.root(), stored, envelope);
     sheet = new Sheet(document.root(), places);
   }
 
   /** Reads a file in any encoding. Invalid data raises an {@link IsoformException}. */
   public static Gds read(Path file) throws IOException {
-    Places places =
-        DeepStack.call(
-            file.toString(),
-            Limits.DEFAULT,
-            () -> {
-              try (Source source = Source.of(file, Limits.DEFAULT)) {
-                return GdsFormat.open(source, new Settings(null)).places();
-              }
-            });
-    List<Finding> warnings = new ArrayList<>();
-    return new Gds(isoform(warnings).read(file), places, warnings);
+    return read(Isoform.withoutSchema(), Input.of(file));
+  }
+
+  /** Reads any input, with the limits, the warnings and the other options of an {@link Isoform}. */
+  public static Gds read(Isoform isoform, Input input) throws IOException {
+    return Internals.using(
+        isoform,
+        input,
+        (source, options) -> {
+          RootType own = GdsFormat.INSTANCE.root();
+          Places places = new Places(source.name);
+          InputReader reader =
+              InputReader.open(
+                  source,
+                  options.catalog() == null ? options.withType(own) : options,
+                  options.warningsFor(source.name),
+                  places);
+          Message message = reader.only("a set of parameters");
+          if (!GdsFormat.INSTANCE.equals(Codecs.formatWithRoot(reader.type().declaration))) {
+            throw Problem.WRONG_ROOT.fault(reader.type().declaration.qualifiedName(), "Gds");
+          }
+          TypeCheck.run(message, own.raw(), options.limits());
+          return new Gds(source.name, message, reader.envelope(), options.limits(), places);
+        });
   }
 
   /** A set with no parameters. */
   public static Gds create() {
-    List<Finding> warnings = new ArrayList<>();
-    return new Gds(isoform(warnings).create(), new Places("<new>"), warnings);
-  }
-
-  private static Isoform isoform(List<Finding> warnings) {
-    return Isoform.withoutSchema().withType("Gds").withWarnings(warnings::add);
+    return new Gds("<new>", null, null, ResourceLimits.DEFAULT, new Places("<new>"));
   }
 
   /** Appends a parameter, and returns it. Only {@link #check} judges it. */
@@ -134,13 +164,63 @@ public final class Gds {
   }
 
   /**
+   * The same lines or, if {@code full}, a paragraph for each parameter. It warns if no fit is
+   * stored.
+   */
+  public Printout report(boolean full) {
+    List<Row> rows = sheet.rows();
+    return new Printout(
+        full ? Reports.full(rows) : Reports.log(rows), sheet.findings(Reports.unfitted(rows)));
+  }
+
+  /** What evaluation would give for each parameter. Nothing is changed. */
+  public List<Outcome> outcomes() {
+    return new Evaluation(sheet.rows())
+        .outcomes().stream()
+            .map(
+                one ->
+                    new Outcome(
+                        new Parameter(one.row()),
+                        one.estimate(),
+                        one.estimate() != null || one.need() == null
+                            ? ""
+                            : one.need().path() ? "path" : "array",
+                        one.propagated()))
+            .toList();
+  }
+
+  /** The {@link #outcomes} as a table, with the reason why any parameter has no value. */
+  public Printout values() {
+    Evaluation evaluation = new Evaluation(sheet.rows());
+    return new Printout(Reports.values(evaluation.outcomes()), sheet.findings(evaluation.faults()));
+  }
+
+  /**
+   * The commands that define the parameters in a program. The text is empty if there is an error.
+   */
+  public Printout commands(Program program) {
+    Script script = Script.valueOf(program.name());
+    List<Fault> faults = script.faults(sheet.rows());
+    return new Printout(
+        faults.stream().allMatch(Fault::warning) ? script.commands(sheet.rows()) : "",
+        sheet.findings(faults));
+  }
+
+  /**
    * Writes a file, in the encoding that its name asks for.
    *
    * @return a warning for whatever that encoding cannot hold
    */
   public List<Finding> write(Path file) throws IOException {
     warnings.clear();
-    document.write(file);
+    Options options = document.options.forOutput(file.toString());
+    Failures.report(
+        document.name,
+        options.limits(),
+        () -> {
+          Output.of(file).write(out -> document.write(options, out));
+          return file;
+        });
     return List.copyOf(warnings);
   }
 }

@@ -1,26 +1,17 @@
 package dev.isoform.domains.xdi;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.isoform.core.problem.Problem;
 import dev.isoform.domains.xdi.format.Messages;
 import dev.isoform.domains.xdi.format.Numerals;
 import dev.isoform.domains.xdi.format.Scan;
 import dev.isoform.domains.xdi.format.XdiFormat;
+import dev.isoform.ops.convert.InputReader;
 import dev.isoform.runtime.Document;
 import dev.isoform.runtime.Encoding;
-import dev.isoform.runtime.Limits;
-import dev.isoform.runtime.codec.BuiltIn;
-import dev.isoform.runtime.codec.BuiltIns;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.codec.Reading;
-import dev.isoform.runtime.codec.Settings;
-import dev.isoform.runtime.io.DeepStack;
-import dev.isoform.runtime.io.Source;
-import dev.isoform.runtime.model.Message;
-import dev.isoform.runtime.problem.Problem;
+import dev.isoform.runtime.Input;
+import dev.isoform.runtime.Isoform;
+import dev.isoform.runtime.bridge.Internals;
 import dev.isoform.schema.Finding;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,40 +70,22 @@ public final class Spectrum {
 
   /** Reads a file, and passes on where it breaks the specification. */
   public static Spectrum read(Path file, Consumer<Finding> warnings) throws IOException {
-    try (Source source =
-        DeepStack.call(file.toString(), Limits.DEFAULT, () -> Source.of(file, Limits.DEFAULT))) {
-      return read(source, warnings);
-    }
+    return read(Input.of(file), warnings);
   }
 
   /** What a document of the type {@code Xdi} holds now. */
   public static Spectrum of(Document document) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    document.write(bytes, Encoding.BINARY);
-    try (Source source =
-        Source.of(new ByteArrayInputStream(bytes.toByteArray()), "<document>", Limits.DEFAULT)) {
-      return read(source, finding -> {});
-    }
+    return read(Input.of(document.toBytes(Encoding.BINARY), "<document>"), finding -> {});
   }
 
-  private static Spectrum read(Source source, Consumer<Finding> warnings) throws IOException {
-    BuiltIn format = requireNonNull(BuiltIns.withType(XdiFormat.TYPE));
-    Settings settings = new Settings(format.schema());
-    settings.type = format.root();
-    settings.warnings = warnings;
-    return DeepStack.call(
-        source.name,
-        settings.limits,
-        () -> {
-          Job job = settings.job();
-          Reading reading = Reading.open(source, job);
-          Message message = reading.next();
-          if (reading.hasNext()) {
-            throw Problem.SEVERAL_MESSAGES.fault("a Spectrum");
-          }
-          job.check(message);
-          return new Spectrum(Messages.scan(message, job));
-        });
+  private static Spectrum read(Input input, Consumer<Finding> warnings) throws IOException {
+    Isoform isoform =
+        Isoform.withoutSchema().withType(XdiFormat.INSTANCE.typeName).withWarnings(warnings);
+    return Internals.using(
+        isoform,
+        input,
+        (source, options) ->
+            new Spectrum(Messages.scan(InputReader.open(source, options).only("a Spectrum"))));
   }
 
   /** The version of XDI, like {@code 1.0}. */

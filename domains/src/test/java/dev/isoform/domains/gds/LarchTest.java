@@ -4,12 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.isoform.core.edit.NodeTree;
+import dev.isoform.core.problem.Fault;
 import dev.isoform.domains.gds.expression.Expression;
+import dev.isoform.domains.gds.forms.GdsFormat;
 import dev.isoform.domains.gds.sheet.Row;
 import dev.isoform.domains.gds.sheet.Script;
 import dev.isoform.domains.gds.sheet.Sheet;
+import dev.isoform.ops.convert.InputReader;
+import dev.isoform.runtime.Input;
 import dev.isoform.runtime.Isoform;
-import dev.isoform.runtime.problem.Fault;
+import dev.isoform.runtime.bridge.Internals;
 import dev.isoform.testkit.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -112,7 +117,15 @@ class LarchTest {
 
   private List<Row> rows(String text) throws IOException {
     Path file = Files.writeString(folder.resolve("in.gds"), text);
-    return Sheet.rows(Isoform.withoutSchema().read(file).root());
+    return Internals.using(
+        Isoform.withoutSchema(),
+        Input.of(file),
+        (source, options) ->
+            Sheet.rows(
+                NodeTree.root(
+                    InputReader.open(source, options).next(),
+                    GdsFormat.INSTANCE.root(),
+                    options.limits())));
   }
 
   private String expression(int depth) {

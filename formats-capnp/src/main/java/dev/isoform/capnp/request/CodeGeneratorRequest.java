@@ -1,6 +1,7 @@
 package dev.isoform.capnp.request;
 
-import dev.isoform.capnp.layout.Layouts;
+import dev.isoform.core.constants.Segment;
+import dev.isoform.core.layout.Layouts;
 import dev.isoform.schema.Annotated;
 import dev.isoform.schema.Declaration;
 import dev.isoform.schema.EnumDecl;

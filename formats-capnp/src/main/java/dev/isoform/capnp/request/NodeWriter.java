@@ -2,8 +2,11 @@ package dev.isoform.capnp.request;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.isoform.capnp.layout.Layouts;
-import dev.isoform.capnp.layout.StructLayout;
+import dev.isoform.core.constants.Generics;
+import dev.isoform.core.constants.Segment;
+import dev.isoform.core.constants.ValueWriter;
+import dev.isoform.core.layout.Layouts;
+import dev.isoform.core.layout.StructLayout;
 import dev.isoform.schema.Annotated;
 import dev.isoform.schema.Annotation;
 import dev.isoform.schema.AnnotationDecl;

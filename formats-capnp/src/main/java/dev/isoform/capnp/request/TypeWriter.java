@@ -1,6 +1,8 @@
 package dev.isoform.capnp.request;
 
-import dev.isoform.capnp.layout.ElementSize;
+import dev.isoform.core.constants.Segment;
+import dev.isoform.core.constants.ValueWriter;
+import dev.isoform.core.layout.ElementSize;
 import dev.isoform.schema.Brand;
 import dev.isoform.schema.Type;
 import dev.isoform.schema.Value;

@@ -1,10 +1,14 @@
 package dev.isoform.capnp.wire;
 
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
+import dev.isoform.core.message.StoredMessage;
+import dev.isoform.core.message.Words;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the segment tables that stand before messages in a stream. */
@@ -13,7 +17,7 @@ final class Framing {
   private static final int MOST_SEGMENTS = 1 << 20;
 
   private final InputStream in;
-  private final long capacity;
+  private final LongSupplier limit;
   private final boolean expanded;
   private final byte[] four = new byte[4];
   private long position;
@@ -24,9 +28,9 @@ final class Framing {
    * Reads a stream that holds at most {@code capacity} bytes: because that is its size or, if it is
    * {@code expanded} from something smaller, because that is the limit.
    */
-  Framing(InputStream in, long capacity, boolean expanded) {
+  Framing(InputStream in, LongSupplier capacity, boolean expanded) {
     this.in = in;
-    this.capacity = capacity;
+    limit = capacity;
     this.expanded = expanded;
   }
 
@@ -43,14 +47,14 @@ final class Framing {
     return peeked[peeked.length - 1];
   }
 
-  Segments next() throws IOException {
+  StoredMessage next() throws IOException {
     long[] starts = peeked != null ? peeked : table();
     peeked = null;
     long size = starts[starts.length - 1];
     Words words = new Words();
     long origin = position;
     advance(words.read(in, size), size);
-    return new Segments(words, starts, origin);
+    return new StoredMessage(words, starts, origin);
   }
 
   void skip() throws IOException {
@@ -67,9 +71,12 @@ final class Framing {
     advance(8 * size - left, size);
   }
 
-  /** Whether the stream starts like a segment table. */
-  boolean plausible() throws IOException {
-    return number() < MOST_SEGMENTS && number() > 0;
+  /** Whether some bytes start like a segment table, as far as they go. */
+  static boolean plausible(byte[] head) {
+    ByteBuffer table = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN);
+    return head.length < 4
+        || (Integer.toUnsignedLong(table.getInt(0)) < MOST_SEGMENTS
+            && (head.length < 8 || table.getInt(4) != 0));
   }
 
   private long[] table() throws IOException {
@@ -85,6 +92,7 @@ final class Framing {
     if (count % 2 == 0) {
       number();
     }
+    long capacity = limit.getAsLong();
     long bytes = 8 * starts[(int) count];
     if (starts[1] == 0) {
       throw Problem.BAD_FRAMING
@@ -129,7 +137,7 @@ final class Framing {
   }
 
   /** The table for a message, as a message of one segment. */
-  static Segments table(Segments message) {
+  static StoredMessage table(StoredMessage message) {
     int count = message.starts.length - 1;
     Words table = new Words();
     table.ensure(count / 2 + 1);
@@ -137,6 +145,6 @@ final class Framing {
     for (int i = 0; i < count; i++) {
       table.setField(32L * (i + 1), 0xffffffffL, message.starts[i + 1] - message.starts[i]);
     }
-    return new Segments(table, new long[] {0, count / 2 + 1}, -1);
+    return new StoredMessage(table, new long[] {0, count / 2 + 1}, -1);
   }
 }

@@ -1,9 +1,11 @@
 package dev.isoform.capnp.wire;
 
-import dev.isoform.runtime.Encoding;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
+import dev.isoform.core.codec.DecodeContext;
+import dev.isoform.core.message.Canonical;
+import dev.isoform.core.message.Pointers;
+import dev.isoform.core.message.StoredMessage;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import dev.isoform.schema.StructDecl;
 
 /**
@@ -13,17 +15,17 @@ import dev.isoform.schema.StructDecl;
 final class FramingGuess {
   private static final String HINT = "; a flat message needs --from";
 
-  private final Encoding encoding;
-  private final Job job;
+  private final WireCodec codec;
+  private final DecodeContext context;
   private boolean warned;
 
-  FramingGuess(Encoding encoding, Job job) {
-    this.encoding = encoding;
-    this.job = job;
+  FramingGuess(WireCodec codec, DecodeContext context) {
+    this.codec = codec;
+    this.context = context;
   }
 
   /** The fault to report for a message whose root pointer does not verify. */
-  Fault explain(Segments message, Fault fault) {
+  Fault explain(StoredMessage message, Fault fault) {
     String why = "the root is malformed, or lies out of the bounds of its segment";
     return fault.problem == Problem.BAD_POINTER && message.starts.length == 2
         ? message.at(0, Problem.BAD_POINTER.fault(why + HINT))
@@ -31,13 +33,13 @@ final class FramingGuess {
   }
 
   /** Judges a verified message, whose furthest object ends at {@code extent}. */
-  void check(Segments message, long extent) {
+  void check(StoredMessage message, long extent) {
     if (warned || message.starts.length != 2) {
       return;
     }
     long root = message.words.get(0);
     long kind = Pointers.kind(message.tag(0));
-    StructDecl type = job.settings.type;
+    StructDecl type = context.givenType();
     if (type != null && kind != Pointers.STRUCT) {
       String found = kind == Pointers.LIST ? "a list" : "a capability";
       throw message.at(0, Problem.SCHEMA_MISMATCH.fault(found, type.qualifiedName() + HINT));
@@ -50,18 +52,22 @@ final class FramingGuess {
     if (unread > 0 && unread >= reached) {
       warned = true;
       String advice =
-          encoding == Encoding.PACKED
+          codec.packed
               ? "if it is flat, give --from flat-packed"
               : "if it is flat, give --from flat or --from canonical";
-      job.warnings.accept(
-          message
-              .at(0, Problem.UNREAD_DATA.fault(encoding, 8 * unread + " bytes of data", advice))
-              .asWarning());
+      context
+          .warnings()
+          .accept(
+              message
+                  .at(
+                      0,
+                      Problem.UNREAD_DATA.fault(codec.id(), 8 * unread + " bytes of data", advice))
+                  .asWarning());
     }
   }
 
   /** Counts them after the root pointer. */
-  private static long nonZeroWords(Segments message) {
+  private static long nonZeroWords(StoredMessage message) {
     long count = 0;
     for (long i = 1; i < message.starts[message.starts.length - 1]; i++) {
       count += message.words.get(i) == 0 ? 0 : 1;

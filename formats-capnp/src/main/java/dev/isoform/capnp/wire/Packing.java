@@ -1,7 +1,8 @@
 package dev.isoform.capnp.wire;
 
-import dev.isoform.runtime.io.BlockInput;
-import dev.isoform.runtime.problem.Problem;
+import dev.isoform.core.io.BlockInput;
+import dev.isoform.core.message.Words;
+import dev.isoform.core.problem.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -52,13 +53,25 @@ final class Packing {
     return tag == 0 ? word == 0 : Long.bitCount(~(((word & low) + low) | word | low)) < 2;
   }
 
-  static InputStream unpack(InputStream packed) {
-    return new Unpacking(packed);
+  static InputStream unpack(InputStream packed, int buffer) {
+    return new Unpacking(packed, buffer);
+  }
+
+  /** The first word of packed bytes; nothing if they end inside it. */
+  static byte[] firstWord(byte[] packed) {
+    byte[] word = new byte[8];
+    if (packed.length == 0 || Integer.bitCount(packed[0] & 0xff) >= packed.length) {
+      return new byte[0];
+    }
+    for (int i = 0, at = 1; i < 8; i++) {
+      word[i] = (packed[0] >>> i & 1) == 0 ? 0 : packed[at++];
+    }
+    return word;
   }
 
   private static final class Unpacking extends BlockInput {
     private final InputStream in;
-    private final byte[] packed = new byte[1 << 16];
+    private final byte[] packed;
     private final byte[] plain = new byte[8 + 8 * LONGEST_RUN];
     private int packedAt;
     private int packedEnd;
@@ -66,7 +79,8 @@ final class Packing {
     private int plainEnd;
     private long consumed;
 
-    Unpacking(InputStream in) {
+    Unpacking(InputStream in, int buffer) {
+      packed = new byte[buffer];
       this.in = in;
     }
 
@@ -108,7 +122,7 @@ final class Packing {
     private boolean more() throws IOException {
       if (packedAt == packedEnd) {
         packedAt = 0;
-        packedEnd = in.readNBytes(packed, 0, packed.length);
+        packedEnd = Math.max(0, in.read(packed));
         consumed += packedEnd;
       }
       return packedAt < packedEnd;

@@ -1,25 +1,25 @@
 package dev.isoform.capnp.wire;
 
-import dev.isoform.runtime.Encoding;
-import dev.isoform.runtime.codec.Decoder;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.envelope.Envelope;
-import dev.isoform.runtime.io.Source;
-import dev.isoform.runtime.model.Message;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
-import java.io.BufferedInputStream;
+import dev.isoform.codec.MessageReader;
+import dev.isoform.core.codec.DecodeContext;
+import dev.isoform.core.codec.HeaderType;
+import dev.isoform.core.io.Source;
+import dev.isoform.core.message.Message;
+import dev.isoform.core.message.StoredMessage;
+import dev.isoform.core.message.Verifier;
+import dev.isoform.core.message.Words;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import java.io.IOException;
-import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and verifies messages in any of the binary encodings. */
-final class WireDecoder implements Decoder {
+final class WireDecoder implements MessageReader {
   /** In words. It has room for the largest schema file. */
   private static final long LARGEST_HEADER = 1 << 24;
 
-  private final Encoding encoding;
-  private final Job job;
+  private final WireCodec codec;
+  private final DecodeContext context;
   private final Verifier verifier;
   private final @Nullable Framing framing;
   private final @Nullable FramingGuess guess;
@@ -27,19 +27,19 @@ final class WireDecoder implements Decoder {
   /** All of a flat input, and where its next message starts. */
   private final Words flat = new Words();
 
-  private @Nullable Segments first;
+  private @Nullable StoredMessage first;
   private long flatSize;
   private long flatAt;
 
-  WireDecoder(Encoding encoding, Source source, Job job) throws IOException {
-    this.encoding = encoding;
-    this.job = job;
-    verifier = new Verifier(job.limits.depth(), source.expansion());
-    framing = WireCodec.framed(encoding) ? framing(encoding, source) : null;
-    guess = framing != null && job.settings.from == null ? new FramingGuess(encoding, job) : null;
+  WireDecoder(WireCodec codec, Source source, DecodeContext context) throws IOException {
+    this.codec = codec;
+    this.context = context;
+    verifier = new Verifier(context.limits(), source.expansion());
+    framing = codec.framed ? codec.framing(source) : null;
+    guess = framing != null && context.guessed() ? new FramingGuess(codec, context) : null;
     if (framing == null) {
-      long capacity = capacity(encoding, source);
-      long bytes = flat.read(open(encoding, source), capacity / 8 + 1);
+      long capacity = codec.capacity(source);
+      long bytes = flat.read(codec.open(source), capacity / 8 + 1);
       if (bytes > capacity) {
         throw Problem.EXPANDS.fault("the packed input", capacity).atByte(capacity);
       } else if (bytes % 8 != 0) {
@@ -49,13 +49,13 @@ final class WireDecoder implements Decoder {
       verifier.credit(flatSize);
     }
     // A header is small, so a large first message need not be read to rule one out.
-    if (!job.readsHeaders()
+    if (!context.readsHeaders()
         && hasNext()
         && (framing == null || framing.nextWords() <= LARGEST_HEADER)) {
-      Segments message = read();
-      if (message.startsWith(Envelope.MAGIC)) {
+      StoredMessage message = read();
+      if (message.startsWith(HeaderType.MAGIC)) {
         try {
-          job.header(message);
+          context.root().header(message);
         } catch (Fault fault) {
           throw fault.atByte(0);
         }
@@ -65,23 +65,6 @@ final class WireDecoder implements Decoder {
     }
   }
 
-  static Framing framing(Encoding encoding, Source source) throws IOException {
-    return new Framing(
-        open(encoding, source),
-        capacity(encoding, source),
-        source.compressed() || WireCodec.packed(encoding));
-  }
-
-  private static InputStream open(Encoding encoding, Source source) throws IOException {
-    return WireCodec.packed(encoding)
-        ? Packing.unpack(source.open())
-        : new BufferedInputStream(source.open(), 1 << 16);
-  }
-
-  private static long capacity(Encoding encoding, Source source) {
-    return WireCodec.packed(encoding) ? source.expansion() : source.capacity();
-  }
-
   @Override
   public boolean hasNext() throws IOException {
     return first != null || (framing != null ? framing.hasNext() : flatAt < flatSize);
@@ -89,14 +72,16 @@ final class WireDecoder implements Decoder {
 
   @Override
   public Message next() throws IOException {
-    Segments message = first == null ? read() : first;
+    StoredMessage message = first == null ? read() : first;
     first = null;
     return message;
   }
 
-  private Segments read() throws IOException {
-    Segments message =
-        framing != null ? framing.next() : new Segments(flat, new long[] {flatAt, flatSize}, 0);
+  private StoredMessage read() throws IOException {
+    StoredMessage message =
+        framing != null
+            ? framing.next()
+            : new StoredMessage(flat, new long[] {flatAt, flatSize}, 0);
     verifier.credit(framing != null ? message.starts[message.starts.length - 1] : 0);
     try {
       verifier.verify(message, 0);
@@ -104,12 +89,12 @@ final class WireDecoder implements Decoder {
       if (guess != null && verifier.trail.isEmpty()) {
         throw guess.explain(message, fault);
       }
-      throw job.typed() ? Trail.name(fault, message, job, verifier.trail) : fault;
+      throw PointerPath.name(fault, message, context.root(), verifier.trail);
     }
     if (guess != null) {
       guess.check(message, verifier.extent);
     }
-    flatAt = encoding == Encoding.CANONICAL ? verifier.extent : flatSize;
+    flatAt = codec instanceof WireCodec.CanonicalFlat ? verifier.extent : flatSize;
     return message;
   }
 }

@@ -1,44 +1,45 @@
 package dev.isoform.capnp.wire;
 
-import dev.isoform.runtime.Encoding;
-import dev.isoform.runtime.codec.Encoder;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.model.Message;
-import dev.isoform.runtime.problem.Problem;
-import java.io.BufferedOutputStream;
+import dev.isoform.codec.MessageWriter;
+import dev.isoform.codec.OutgoingMessage;
+import dev.isoform.core.codec.PresentedMessage;
+import dev.isoform.core.message.Canonical;
+import dev.isoform.core.message.Message;
+import dev.isoform.core.message.Pointers;
+import dev.isoform.core.message.StoredMessage;
+import dev.isoform.core.message.Words;
+import dev.isoform.core.problem.Problem;
 import java.io.IOException;
 import java.io.OutputStream;
 
 /** Writes messages in any of the binary encodings. */
-final class WireEncoder implements Encoder {
-  private final Encoding encoding;
+final class WireEncoder implements MessageWriter {
+  private final WireCodec codec;
   private final OutputStream out;
 
-  WireEncoder(Encoding encoding, OutputStream out) {
-    this.encoding = encoding;
-    this.out = new BufferedOutputStream(out, 1 << 16);
+  WireEncoder(WireCodec codec, OutputStream out) {
+    this.codec = codec;
+    this.out = out;
   }
 
   @Override
-  public void header(Message header, Job headers) throws IOException {
-    write(header, true);
-  }
-
-  @Override
-  public void write(Message message, boolean several) throws IOException {
-    boolean framed = WireCodec.framed(encoding);
-    // Canonical messages can follow each other, since each ends where its last object does.
-    if (several && !framed && encoding != Encoding.CANONICAL) {
-      throw Problem.SEVERAL_MESSAGES.fault(
-          "the " + encoding + " encoding, in which a header would be one too,");
+  public void write(OutgoingMessage outgoing) throws IOException {
+    PresentedMessage presented = (PresentedMessage) outgoing;
+    if (presented.header() != null) {
+      message(presented.header());
     }
-    Segments copy =
-        Canonical.of((Segments) message, framed ? Canonical.SEGMENT : Canonical.ONE_SEGMENT);
+    message(presented.message());
+  }
+
+  private void message(Message message) throws IOException {
+    boolean framed = codec.framed;
+    StoredMessage copy =
+        Canonical.of((StoredMessage) message, framed ? Canonical.SEGMENT : Canonical.ONE_SEGMENT);
     if (framed) {
       copy = copy.words.get(0) == Pointers.withOffset(0, -1) ? emptyRoot() : copy;
       write(Framing.table(copy));
     } else if (copy.starts.length > 2) {
-      throw Problem.TOO_LARGE.fault("for the " + encoding + " encoding, a message of over 4 GiB");
+      throw Problem.TOO_LARGE.fault("for the " + codec.id() + " encoding, a message of over 4 GiB");
     }
     write(copy);
   }
@@ -47,16 +48,16 @@ final class WireEncoder implements Encoder {
    * An empty struct that lies one word on. The canonical pointer to one has the offset -1, which
    * the C++ {@code capnp} tool takes for a sign that the input is not framed.
    */
-  private static Segments emptyRoot() {
+  private static StoredMessage emptyRoot() {
     Words words = new Words();
     words.ensure(2);
     words.set(0, Pointers.withOffset(0, 1));
-    return new Segments(words, new long[] {0, 2}, -1);
+    return new StoredMessage(words, new long[] {0, 2}, -1);
   }
 
-  private void write(Segments segments) throws IOException {
+  private void write(StoredMessage segments) throws IOException {
     for (int i = 1; i < segments.starts.length; i++) {
-      if (WireCodec.packed(encoding)) {
+      if (codec.packed) {
         Packing.pack(segments.words, segments.starts[i - 1], segments.starts[i], out);
       } else {
         segments.words.write(out, segments.starts[i - 1], segments.starts[i]);

@@ -2,6 +2,10 @@ package dev.isoform.capnp.wire;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.isoform.core.limits.ResourceLimits;
+import dev.isoform.core.message.Canonical;
+import dev.isoform.core.message.StoredMessage;
+import dev.isoform.core.message.Verifier;
 import dev.isoform.testkit.Tools;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -11,9 +15,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The layout of messages that outgrow a segment, at a size that a test can afford. */
 class CanonicalTest {
-  private static Segments read(byte[] framed) throws IOException {
-    Segments message = new Framing(new ByteArrayInputStream(framed), framed.length, false).next();
-    new Verifier(100, 1 << 30).verify(message, 0);
+  private static StoredMessage read(byte[] framed) throws IOException {
+    StoredMessage message =
+        new Framing(new ByteArrayInputStream(framed), () -> framed.length, false).next();
+    new Verifier(ResourceLimits.DEFAULT, 1 << 30).verify(message, 0);
     return message;
   }
 
@@ -22,9 +27,9 @@ class CanonicalTest {
   void stockToolReadsOurFarPointers(int segmentWords) throws IOException {
     byte[] message =
         Tools.run(new byte[0], "capnp", "compile", "-o-", "/usr/include/capnp/stream.capnp");
-    Segments split = Canonical.of(read(message), segmentWords);
+    StoredMessage split = Canonical.of(read(message), segmentWords);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Segments table = Framing.table(split);
+    StoredMessage table = Framing.table(split);
     table.words.write(out, 0, table.starts[1]);
     split.words.write(out, 0, split.starts[split.starts.length - 1]);
 

@@ -1,11 +1,14 @@
 package dev.isoform.json.mapping;
 
-import dev.isoform.runtime.problem.Problem;
-import dev.isoform.runtime.shape.Enumeration;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.shape.Member;
-import dev.isoform.runtime.shape.PerShape;
-import dev.isoform.runtime.shape.Shape;
+import dev.isoform.core.codec.HeaderType;
+import dev.isoform.core.plan.EnumPlan;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.PlanKey;
+import dev.isoform.core.plan.SchemaPlan;
+import dev.isoform.core.plan.StructCache;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.problem.Problem;
 import dev.isoform.schema.Annotated;
 import dev.isoform.schema.EnumDecl;
 import dev.isoform.schema.Field;
@@ -30,8 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class Mapping {
   public static final long JSON_FILE = 0x8ef99297a43a5e34L;
 
-  /** The envelope's key. It is read before there is a schema, so no schema can take it. */
-  public static final String HEADER = "$header";
+  public static final String HEADER = HeaderType.KEY;
 
   private static final int DEEPEST_FLATTENING = 32;
 
@@ -42,9 +44,9 @@ public final class Mapping {
     HEX
   }
 
-  public final Shape shape;
+  public final StructPlan plan;
 
-  /** In the order of {@link Shape#written}. */
+  /** In the order of {@link StructPlan#written}. */
   public final Entry[] entries;
 
   /** The key that names the union's member, if there is one. */
@@ -72,7 +74,7 @@ public final class Mapping {
 
   /** One member. */
   public static final class Entry {
-    public final Member member;
+    public final FieldPlan field;
 
     /** What the tag calls it. */
     public final String name;
@@ -85,48 +87,57 @@ public final class Mapping {
 
     public final Spelling spelling;
 
-    /** The key as its writer spells it. */
-    public volatile byte @Nullable [] written;
+    /** The key as each writer spells it. */
+    public volatile byte @Nullable [] inJson;
 
-    private @Nullable Mapping group;
+    public volatile byte @Nullable [] inYaml;
 
-    private Entry(Member member, String name, String key, @Nullable Mapping flat) {
-      this.member = member;
+    private volatile @Nullable Mapping group;
+
+    private Entry(FieldPlan field, String name, String key, @Nullable Mapping flat) {
+      this.field = field;
       this.name = name;
       this.key = key.intern();
       this.flat = flat;
       spelling =
-          has(member.field, Mark.BASE64)
+          has(field.declaration, Mark.BASE64)
               ? Spelling.BASE64
-              : has(member.field, Mark.HEX) ? Spelling.HEX : Spelling.NUMBERS;
+              : has(field.declaration, Mark.HEX) ? Spelling.HEX : Spelling.NUMBERS;
     }
 
     public List<String> earlierNames() {
-      return member.field == null ? List.of() : Mark.earlierNames(member.field);
+      return field.declaration == null ? List.of() : Mark.earlierNames(field.declaration);
     }
 
     /** The mapping of a group that has an object of its own. */
     public @Nullable Mapping group() {
-      if (group == null && member.form.kind == Kind.GROUP) {
-        group = new Mapping(member.form.shape(), member.field, "", "", 0);
+      if (group == null && field.type.kind == Kind.GROUP) {
+        group = new Mapping(field.type.struct(), field.declaration, "", "", 0);
       }
       return group;
     }
   }
 
   /** The mappings of structs. */
-  public static final class All extends PerShape<Mapping> {
-    private final Map<Enumeration, List<String>> enumerants = new ConcurrentHashMap<>();
+  public static final class All extends StructCache<Mapping> {
+    private final Map<EnumPlan, List<String>> enumerants = new ConcurrentHashMap<>();
+
+    private static final PlanKey<All> KEY = new PlanKey<>(plan -> new All());
 
     public All() {}
 
+    /** Those of a plan, which all readers and writers share. */
+    public static All of(SchemaPlan plan) {
+      return plan.table(KEY);
+    }
+
     @Override
-    protected Mapping plan(Shape shape) {
-      return new Mapping(shape, null, "", "", 0);
+    protected Mapping plan(StructPlan plan) {
+      return new Mapping(plan, null, "", "", 0);
     }
 
     /** The names of an enum's values; empty where they are the schema's. */
-    public List<String> renamed(Enumeration enumeration) {
+    public List<String> renamed(EnumPlan enumeration) {
       List<String> names = enumerants.get(enumeration);
       if (names == null) {
         names = new ArrayList<>();
@@ -144,25 +155,24 @@ public final class Mapping {
     }
   }
 
-  private Mapping(Shape shape, @Nullable Field holder, String prefix, String path, int depth) {
-    this.shape = shape;
-    StructDecl declaration = shape.declaration;
+  private Mapping(StructPlan plan, @Nullable Field holder, String prefix, String path, int depth) {
+    this.plan = plan;
+    StructDecl declaration = plan.declaration;
     any =
         declaration != null
             && declaration.fileId() == JSON_FILE
             && declaration.qualifiedName().equals("Value");
     if (depth > DEEPEST_FLATTENING) {
       throw Problem.JSON_NAME_CLASH.fault(
-          shape.name,
-          "it is flattened into itself, or over " + DEEPEST_FLATTENING + " levels deep");
+          plan.name, "it is flattened into itself, or over " + DEEPEST_FLATTENING + " levels deep");
     }
-    Annotated union = shape.union.length == 0 ? null : shape.transparent ? holder : declaration;
+    Annotated union = plan.union.length == 0 ? null : plan.transparent ? holder : declaration;
     String tagName = argument(union, Mark.DISCRIMINATOR, "name");
     if (tagName == null
         && has(union, Mark.DISCRIMINATOR)
-        && shape.transparent
+        && plan.transparent
         && has(holder, Mark.FLATTEN)) {
-      tagName = shape.name;
+      tagName = plan.name;
     }
     tag = tagName == null ? null : prefix + tagName;
     String valueName = tag == null ? null : argument(union, Mark.DISCRIMINATOR, "valueName");
@@ -170,20 +180,20 @@ public final class Mapping {
     if (tag != null) {
       taken.put(tag, false);
     }
-    entries = new Entry[shape.written.length];
+    entries = new Entry[plan.written.length];
     for (int i = 0; i < entries.length; i++) {
-      entries[i] = entry(shape.written[i], valueName, prefix, path, depth);
-      claim(entries[i], taken, tag != null && entries[i].member.discriminant >= 0);
-      if (entries[i].flat == null && (valueName == null || entries[i].member.discriminant < 0)) {
+      entries[i] = entry(plan.written[i], valueName, prefix, path, depth);
+      claim(entries[i], taken, tag != null && entries[i].field.discriminant >= 0);
+      if (entries[i].flat == null && (valueName == null || entries[i].field.discriminant < 0)) {
         direct.put(entries[i].key, entries[i]);
       }
     }
     keys.addAll(taken.keySet());
     Set<String> tags = new HashSet<>();
     for (Entry entry : entries) {
-      if (tag != null && entry.member.discriminant >= 0 && !tags.add(entry.name)) {
+      if (tag != null && entry.field.discriminant >= 0 && !tags.add(entry.name)) {
         throw Problem.JSON_NAME_CLASH.fault(
-            shape.name, "two members of its union have the name " + Problem.quote(entry.name));
+            plan.name, "two members of its union have the name " + Problem.quote(entry.name));
       } else if (entry.flat != null) {
         // Only the tag can say whose such a key is.
         direct.keySet().removeAll(entry.flat.keys);
@@ -201,7 +211,7 @@ public final class Mapping {
     }
     earlier.keySet().removeAll(keys);
     if (keys.contains(HEADER)) {
-      throw Problem.JSON_NAME_CLASH.fault(shape.name, HEADER + " is reserved for the envelope");
+      throw Problem.JSON_NAME_CLASH.fault(plan.name, HEADER + " is reserved for the envelope");
     }
     id = reserve("$id", keys);
     member = reserve("$member", keys);
@@ -212,24 +222,27 @@ public final class Mapping {
   }
 
   private static Entry entry(
-      Member member, @Nullable String valueName, String prefix, String path, int depth) {
+      FieldPlan field, @Nullable String valueName, String prefix, String path, int depth) {
     String name =
-        member.field != null ? Mark.jsonName(member.field) : member.name.replace("iso:", "$");
-    Kind kind = member.form.kind;
-    if (!has(member.field, Mark.FLATTEN) || (kind != Kind.GROUP && kind != Kind.STRUCT)) {
+        field.declaration != null
+            ? Mark.jsonName(field.declaration)
+            : field.name.replace("iso:", "$");
+    Kind kind = field.type.kind;
+    if (!has(field.declaration, Mark.FLATTEN) || (kind != Kind.GROUP && kind != Kind.STRUCT)) {
       return new Entry(
-          member,
+          field,
           name,
-          prefix + (valueName != null && member.discriminant >= 0 ? valueName : name),
+          prefix + (valueName != null && field.discriminant >= 0 ? valueName : name),
           null);
     }
-    String inner = path + "." + member.name;
-    String more = Objects.requireNonNullElse(argument(member.field, Mark.FLATTEN, "prefix"), "");
+    String inner = path + "." + field.name;
+    String more =
+        Objects.requireNonNullElse(argument(field.declaration, Mark.FLATTEN, "prefix"), "");
     return new Entry(
-        member,
+        field,
         name,
         "$field" + inner,
-        new Mapping(member.form.shape(), member.field, prefix + more, inner, depth + 1));
+        new Mapping(field.type.struct(), field.declaration, prefix + more, inner, depth + 1));
   }
 
   /** Members of a union may share keys, if a tag tells them apart. */
@@ -243,7 +256,7 @@ public final class Mapping {
       Boolean shared = taken.put(key, tagged);
       if (!own.add(key) || (shared != null && !(shared && tagged))) {
         throw Problem.JSON_NAME_CLASH.fault(
-            shape.name, "two fields have the key " + Problem.quote(key));
+            plan.name, "two fields have the key " + Problem.quote(key));
       }
     }
   }

@@ -2,20 +2,20 @@ package dev.isoform.json.read;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.isoform.core.assemble.Assembler;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.text.Numbers;
 import dev.isoform.json.mapping.Mapping;
-import dev.isoform.runtime.assemble.Assembler;
-import dev.isoform.runtime.shape.Member;
-import dev.isoform.runtime.text.Numbers;
 import java.io.IOException;
 
 /** Reads any JSON into a {@code Json.Value}. Only here does a value's spelling decide its type. */
 final class AnyReader {
-  private final MessageReader reader;
-  private final Cursor in;
+  private final StructReader reader;
+  private final TokenCursor in;
   private final Assembler assembler;
   private final Mapping mapping;
 
-  AnyReader(MessageReader reader, Cursor in, Assembler assembler, Mapping mapping) {
+  AnyReader(StructReader reader, TokenCursor in, Assembler assembler, Mapping mapping) {
     this.reader = reader;
     this.in = in;
     this.assembler = assembler;
@@ -23,7 +23,10 @@ final class AnyReader {
   }
 
   void read(Token token) throws IOException {
-    if (token == Token.OBJECT && in.startsWith("$struct")) {
+    if (assembler.needsDeepStack() && token.nesting() > 0) {
+      assembler.onDeepStack(() -> read(token));
+      return;
+    } else if (token == Token.OBJECT && in.startsWith("$struct")) {
       in.next();
       reader.struct(in.next(), mapping);
       in.close();
@@ -39,7 +42,7 @@ final class AnyReader {
     String member =
         typed == null ? member(token) : typed.matches("true|false") ? "boolean" : "number";
     assembler.beginStruct();
-    assembler.member(requireNonNull(mapping.shape.member(member)));
+    assembler.select(requireNonNull(mapping.plan.field(member)));
     if (token.nesting() > 0) {
       assembler.beginList(null);
       for (Token inner = in.next(); inner.nesting() >= 0; inner = in.next()) {
@@ -59,11 +62,11 @@ final class AnyReader {
   }
 
   private void field() throws IOException {
-    Member[] members = assembler.form().shape().members;
+    FieldPlan[] members = assembler.type().struct().fields;
     assembler.beginStruct();
-    assembler.member(members[0]);
+    assembler.select(members[0]);
     assembler.spelling(in.text());
-    assembler.member(members[1]);
+    assembler.select(members[1]);
     read(in.next());
     assembler.end();
   }

@@ -10,12 +10,12 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.base.ParserBase;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import dev.isoform.runtime.io.Batch;
-import dev.isoform.runtime.io.ReadAhead;
-import dev.isoform.runtime.io.Source;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
-import dev.isoform.runtime.text.TextInput;
+import dev.isoform.core.io.EventBatch;
+import dev.isoform.core.io.ReadAhead;
+import dev.isoform.core.io.Source;
+import dev.isoform.core.io.TextInput;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -61,7 +61,7 @@ final class JsonEvents implements ReadAhead.Parser {
   }
 
   @Override
-  public boolean fill(Batch batch) throws IOException {
+  public boolean fill(EventBatch batch) throws IOException {
     ParserBase in = parser;
     try {
       while (!batch.full()) {
@@ -91,7 +91,7 @@ final class JsonEvents implements ReadAhead.Parser {
     }
   }
 
-  private static void key(ParserBase in, Batch batch) {
+  private static void key(ParserBase in, EventBatch batch) {
     if (in instanceof Utf8Parser bytes) {
       batch.add(Token.KEY.ordinal(), bytes.keyLine(), bytes.keyColumn());
     } else {
@@ -102,7 +102,7 @@ final class JsonEvents implements ReadAhead.Parser {
   }
 
   /** With the same place as currentTokenLocation gives for a value, without its object. */
-  private static void add(Token token, ParserBase in, Batch batch) {
+  private static void add(Token token, ParserBase in, EventBatch batch) {
     batch.add(token.ordinal(), in.getTokenLineNr(), in.getTokenColumnNr() - 1L);
   }
 

@@ -1,6 +1,6 @@
 package dev.isoform.json.read;
 
-import dev.isoform.runtime.problem.Fault;
+import dev.isoform.core.problem.Fault;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;

@@ -1,8 +1,8 @@
 package dev.isoform.json.read;
 
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
-import dev.isoform.runtime.shape.Kind;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;

@@ -1,15 +1,15 @@
 package dev.isoform.json.read;
 
+import dev.isoform.core.assemble.Assembler;
+import dev.isoform.core.assemble.ScalarSpelling;
+import dev.isoform.core.message.UnknownFields;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.TypePlan;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
+import dev.isoform.core.text.Escapes;
+import dev.isoform.core.text.Numbers;
 import dev.isoform.json.mapping.Mapping;
-import dev.isoform.runtime.assemble.Assembler;
-import dev.isoform.runtime.assemble.Spellings;
-import dev.isoform.runtime.model.Residue;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.text.Escapes;
-import dev.isoform.runtime.text.Numbers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashSet;
@@ -21,14 +21,14 @@ import java.util.TreeMap;
 
 /** Reads the values that hold no other value, and the escapes that stand for them. */
 final class ScalarReader {
-  private final Cursor in;
+  private final TokenCursor in;
   private final Assembler assembler;
   private final Mapping.All mappings;
 
   /** Whether a bare number may stand for an index or an enumerant, as in the stock tool's JSON. */
   private final boolean numbered;
 
-  ScalarReader(Cursor in, Assembler assembler, Mapping.All mappings, boolean numbered) {
+  ScalarReader(TokenCursor in, Assembler assembler, Mapping.All mappings, boolean numbered) {
     this.in = in;
     this.assembler = assembler;
     this.mappings = mappings;
@@ -36,34 +36,35 @@ final class ScalarReader {
   }
 
   void read(Token token, Mapping.Spelling spelling) throws IOException {
-    Form form = assembler.form();
-    Kind kind = form.kind;
-    if (token == Token.STRING && form.indexed()) {
+    TypePlan type = assembler.type();
+    Kind kind = type.kind;
+    if (token == Token.STRING && type.indexed()) {
       in.spell(assembler);
     } else if (token == Token.OBJECT) {
-      escape(form);
-    } else if (token == Token.NULL && (in.empty() || (kind != Kind.ENUM && form.target == null))) {
+      escape(type);
+    } else if (token == Token.NULL
+        && (in.empty() || (kind != Kind.ENUM && type.reference == null))) {
       assembler.nothing();
-    } else if (token == Token.BINARY && (kind == Kind.DATA || kind == Kind.TEXT || form.interned)) {
+    } else if (token == Token.BINARY && (kind == Kind.DATA || kind == Kind.TEXT || type.interned)) {
       assembler.bytes(Escapes.fromBase64(in.text()));
     } else if (kind == Kind.DATA) {
       assembler.bytes(data(token, spelling));
     } else if (token == Token.ARRAY
         || token == Token.BINARY
         || (kind.bits == 0 && kind != Kind.TEXT)) {
-      refuse(in.wrong(token, kind == Kind.VOID ? "null (Void)" : form), token);
-    } else if (token == Token.NUMBER && numbered && (form.indexed() || kind == Kind.ENUM)) {
+      refuse(in.wrong(token, kind == Kind.VOID ? "null (Void)" : type), token);
+    } else if (token == Token.NUMBER && numbered && (type.indexed() || kind == Kind.ENUM)) {
       assembler.bits(Numbers.integer(in.text(), kind == Kind.ENUM ? Kind.UINT16 : kind));
     } else if ((token == Token.NUMBER || token == Token.BOOLEAN)
-        && (form.interned || kind == Kind.TEXT)) {
-      boolean index = form.interned && token == Token.NUMBER;
+        && (type.interned || kind == Kind.TEXT)) {
+      boolean index = type.interned && token == Token.NUMBER;
       refuse(
           Problem.NOT_TEXT.fault(
               in.describe(token), index ? "; JSON with indices needs --raw" : ""),
           token);
-    } else if (kind == Kind.ENUM && !mappings.renamed(form.enumeration()).isEmpty()) {
-      assembler.bits(renamed(form));
-    } else if (token.versioned() && !form.indexed()) {
+    } else if (kind == Kind.ENUM && !mappings.renamed(type.enumeration()).isEmpty()) {
+      assembler.bits(renamed(type));
+    } else if (token.versioned() && !type.indexed()) {
       try {
         assembler.spelling(text(token, kind));
       } catch (Fault fault) {
@@ -94,26 +95,26 @@ final class ScalarReader {
   }
 
   /** The tokens, as a set of bits, that {@link #read} would only spell for a scalar of a form. */
-  int spelt(Form form) {
+  int spelt(TypePlan type) {
     int words = 1 << Token.STRING.ordinal() | 1 << Token.PLAIN.ordinal();
-    if (form.kind == Kind.ENUM) {
-      return mappings.renamed(form.enumeration()).isEmpty() ? words : 0;
+    if (type.kind == Kind.ENUM) {
+      return mappings.renamed(type.enumeration()).isEmpty() ? words : 0;
     }
-    return form.interned
+    return type.interned
         ? words
         : words | 1 << Token.NUMBER.ordinal() | 1 << Token.BOOLEAN.ordinal();
   }
 
   /** An enumerant of an enum in which some have a {@code $Json.name}. */
-  private int renamed(Form form) {
-    List<String> names = mappings.renamed(form.enumeration());
+  private int renamed(TypePlan type) {
+    List<String> names = mappings.renamed(type.enumeration());
     String name = in.text();
     int ordinal = names.indexOf(name);
-    if (ordinal < 0 && !form.enumeration().names.contains(name)) {
-      ordinal = form.enumeration().ordinal(name);
+    if (ordinal < 0 && !type.enumeration().names.contains(name)) {
+      ordinal = type.enumeration().ordinal(name);
     }
     if (ordinal < 0) {
-      throw Problem.UNKNOWN_ENUMERANT.unknown(name, form, names);
+      throw Problem.UNKNOWN_ENUMERANT.unknown(name, type, names);
     }
     return ordinal;
   }
@@ -146,26 +147,26 @@ final class ScalarReader {
     return bytes.toByteArray();
   }
 
-  private void escape(Form form) throws IOException {
+  private void escape(TypePlan type) throws IOException {
     Map<String, String> parts = new LinkedHashMap<>();
     while (in.next() == Token.KEY) {
       String key = in.text();
       if (!key.startsWith("$")) {
-        throw in.wrong(Token.OBJECT, form);
+        throw in.wrong(Token.OBJECT, type);
       } else if (parts.put(key.substring(1), in.scalar()) != null) {
         throw Problem.REPEATED_KEY.fault(Problem.quote(key));
       }
     }
-    if (parts.isEmpty() && form.kind != Kind.VOID) {
-      throw in.wrong(Token.OBJECT, form);
+    if (parts.isEmpty() && type.kind != Kind.VOID) {
+      throw in.wrong(Token.OBJECT, type);
     } else if (parts.isEmpty()) {
       assembler.nothing();
     } else {
-      Spellings.unescape(parts, assembler);
+      ScalarSpelling.unescape(parts, assembler);
     }
   }
 
-  Residue residue() throws IOException {
+  UnknownFields unknownFields() throws IOException {
     in.expect(Token.OBJECT, in.next(), "an object with data and pointers");
     byte[] data = {};
     TreeMap<Integer, byte[]> pointers = new TreeMap<>();
@@ -185,6 +186,6 @@ final class ScalarReader {
         throw Problem.UNKNOWN_KEY.unknown(key, "$unknown", List.of("data", "pointers"));
       }
     }
-    return new Residue(data, pointers);
+    return new UnknownFields(data, pointers);
   }
 }

@@ -1,6 +1,6 @@
 package dev.isoform.json.read;
 
-import dev.isoform.runtime.strings.Ints;
+import dev.isoform.core.strings.Ints;
 import java.io.IOException;
 
 /** YAML's anchored and merged nodes, kept for later in flat arrays. */

@@ -1,6 +1,6 @@
 package dev.isoform.json.read;
 
-import dev.isoform.runtime.assemble.Locator;
+import dev.isoform.codec.Locator;
 import java.io.IOException;
 
 /** A stream of tokens. Bad syntax is a fault with a place; the other methods describe the last. */

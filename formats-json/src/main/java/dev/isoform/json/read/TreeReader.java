@@ -2,67 +2,54 @@ package dev.isoform.json.read;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.isoform.codec.MessageReader;
+import dev.isoform.core.assemble.Assembler;
+import dev.isoform.core.codec.DecodeContext;
+import dev.isoform.core.io.ReadAhead;
+import dev.isoform.core.io.Source;
+import dev.isoform.core.message.Message;
+import dev.isoform.core.plan.SchemaPlan;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import dev.isoform.json.mapping.Mapping;
-import dev.isoform.runtime.Encoding;
-import dev.isoform.runtime.assemble.Assembler;
-import dev.isoform.runtime.codec.Decoder;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.envelope.Envelope;
-import dev.isoform.runtime.io.ReadAhead;
-import dev.isoform.runtime.io.Source;
-import dev.isoform.runtime.model.Message;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the messages of a JSON or YAML input. */
-public final class TreeReader implements Decoder {
-  private final Job job;
-  private final Cursor in;
-  private final Mapping.All named = new Mapping.All();
-  private final Mapping.All raw = new Mapping.All();
+public final class TreeReader implements MessageReader {
+  private final DecodeContext context;
+  private final TokenCursor in;
+
   private final ParserWarnings warnings = new ParserWarnings();
   private @Nullable Token ahead;
 
-  public TreeReader(Encoding encoding, Source source, Job job) throws IOException {
-    this.job = job;
+  public TreeReader(boolean yaml, Source source, DecodeContext context) throws IOException {
+    this.context = context;
     in =
-        new Cursor(
+        new TokenCursor(
             new ReadAhead(
                 source,
-                encoding == Encoding.YAML
-                    ? new YamlTokens(new YamlNodes(source, warnings))
-                    : new JsonEvents(source)),
-            fault -> job.warnings.accept(fault));
+                yaml ? new YamlTokens(new YamlNodes(source, warnings)) : new JsonEvents(source)),
+            context.warnings());
     if (hasNext() && ahead == Token.OBJECT && in.startsWith(Mapping.HEADER)) {
       in.next();
-      header(in, job);
+      header(in, context);
     }
   }
 
   /** Reads the value of the key {@code $header}. */
-  static void header(Cursor in, Job job) throws IOException {
-    long line = in.line();
-    long column = in.column();
-    Assembler assembler = Envelope.job(job.limits).assembler(false, in);
-    try {
-      new MessageReader(in, assembler, new Mapping.All(), false, null).value(in.next(), null);
-    } catch (Fault fault) {
-      throw assembler.locate(fault).in(Mapping.HEADER);
-    }
-    try {
-      job.header(assembler.finish());
-    } catch (Fault fault) {
-      throw fault.atLine(line, column);
-    }
+  static void header(TokenCursor in, DecodeContext context) throws IOException {
+    context.readHeader(
+        in,
+        Mapping.HEADER,
+        assembler -> new StructReader(in, assembler, false, null).value(in.next(), null));
   }
 
   @Override
   public boolean hasNext() throws IOException {
     if (ahead == null) {
       ahead = in.next();
-      warnings.deliver(ahead == Token.END ? Long.MAX_VALUE : in.line(), job.warnings);
+      warnings.deliver(ahead == Token.END ? Long.MAX_VALUE : in.line(), context.warnings());
     }
     return ahead != Token.END;
   }
@@ -73,16 +60,15 @@ public final class TreeReader implements Decoder {
     ahead = null;
     Assembler assembler = null;
     try {
-      boolean asRaw = first == Token.OBJECT && marked();
-      asRaw |= job.reading == Job.Spelt.RAW;
-      assembler = job.assembler(asRaw, in);
-      new MessageReader(
-              in, assembler, asRaw ? raw : named, asRaw || job.reading == Job.Spelt.EITHER, job)
+      boolean raw = first == Token.OBJECT && marked();
+      assembler = context.assembler(raw, in);
+      new StructReader(
+              in, assembler, raw || context.indices() != DecodeContext.Indices.NAMED, context)
           .root(first);
     } catch (Fault fault) {
       throw assembler == null ? fault : assembler.locate(fault);
     } finally {
-      warnings.deliver(in.line() + 1, job.warnings);
+      warnings.deliver(in.line() + 1, context.warnings());
     }
     return assembler.finish();
   }
@@ -91,7 +77,8 @@ public final class TreeReader implements Decoder {
   private boolean marked() throws IOException {
     Token token = in.next();
     String key = token == Token.KEY ? in.text() : "";
-    Mapping root = key.endsWith("$raw") ? raw.of(job.shapes(true).root().shape()) : null;
+    SchemaPlan plan = key.endsWith("$raw") ? context.root().plan(true) : null;
+    Mapping root = plan == null ? null : Mapping.All.of(plan).of(plan.root().struct());
     if (root == null || root.any || !key.equals(root.raw)) {
       in.unread();
       return false;

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.io.IOContext;
 import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
 import com.fasterxml.jackson.core.sym.ByteQuadsCanonicalizer;
-import dev.isoform.runtime.io.Batch;
+import dev.isoform.core.io.EventBatch;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -54,7 +54,7 @@ final class Utf8Parser extends UTF8StreamJsonParser {
   }
 
   /** Moves the present string to a batch if it is printable ASCII with no escape, and says so. */
-  boolean plainString(Batch batch) {
+  boolean plainString(EventBatch batch) {
     byte[] from = _inputBuffer;
     byte[] to = batch.reserve(LONGEST);
     int start = _inputPtr;

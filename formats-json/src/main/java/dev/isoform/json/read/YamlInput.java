@@ -1,6 +1,6 @@
 package dev.isoform.json.read;
 
-import dev.isoform.runtime.problem.Problem;
+import dev.isoform.core.problem.Problem;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;

@@ -1,9 +1,9 @@
 package dev.isoform.json.read;
 
-import dev.isoform.runtime.io.Source;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
-import dev.isoform.runtime.text.TextInput;
+import dev.isoform.core.io.Source;
+import dev.isoform.core.io.TextInput;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;

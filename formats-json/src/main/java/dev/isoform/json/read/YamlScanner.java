@@ -2,9 +2,9 @@ package dev.isoform.json.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import dev.isoform.json.read.YamlInput.Masked;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
 import java.net.URLDecoder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.isoform.json.read;
 
-import dev.isoform.runtime.problem.Problem;
+import dev.isoform.core.problem.Problem;
 import java.util.HexFormat;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 

@@ -2,9 +2,9 @@ package dev.isoform.json.read;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.isoform.runtime.io.Batch;
-import dev.isoform.runtime.io.ReadAhead;
-import dev.isoform.runtime.problem.Problem;
+import dev.isoform.core.io.EventBatch;
+import dev.isoform.core.io.ReadAhead;
+import dev.isoform.core.problem.Problem;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ final class YamlTokens implements ReadAhead.Parser {
   }
 
   @Override
-  public boolean fill(Batch batch) throws IOException {
+  public boolean fill(EventBatch batch) throws IOException {
     Token token;
     do {
       token = next();

@@ -1,6 +1,6 @@
 package dev.isoform.json.schema;
 
-import dev.isoform.runtime.problem.Fault;
+import dev.isoform.core.problem.Fault;
 import dev.isoform.schema.Annotated;
 import dev.isoform.schema.Finding;
 import dev.isoform.schema.IsoformException;

@@ -2,13 +2,13 @@ package dev.isoform.json.schema;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.isoform.core.message.ListStorage;
+import dev.isoform.core.plan.Constraints;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.plan.TypePlan;
 import dev.isoform.json.mapping.Mapping;
-import dev.isoform.runtime.model.Storage;
-import dev.isoform.runtime.shape.Constraints;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.shape.Member;
-import dev.isoform.runtime.shape.Shape;
 import dev.isoform.schema.StructDecl;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 /** The rules for structs, groups and lists. */
 final class Containers {
   private static final String STORED =
-      Stream.of(Storage.values())
-          .map(Storage::word)
+      Stream.of(ListStorage.values())
+          .map(ListStorage::word)
           .collect(Collectors.joining("|", "^\\$(?:", ")$"));
 
   private final Definitions definitions;
@@ -29,63 +29,63 @@ final class Containers {
   private final Scalars scalars;
 
   /** A stored list repeats what the list holds, which would double the work at each level. */
-  private final Map<Form, Rule> boxes = new HashMap<>();
+  private final Map<TypePlan, Rule> boxes = new HashMap<>();
 
   Containers(Definitions definitions) {
     this.definitions = definitions;
     scalars = new Scalars(definitions, mappings);
   }
 
-  Rule root(Form form) {
-    Mapping mapping = mapping(form.shape());
+  Rule root(TypePlan type) {
+    Mapping mapping = mapping(type.struct());
     if (mapping.any) {
-      return struct(form.shape(), List.of());
+      return struct(type.struct(), List.of());
     }
     Map<String, Rule> reserved = new LinkedHashMap<>(Map.of(Mapping.HEADER, Rule.type("object")));
-    Member table = form.shape().table();
+    FieldPlan table = type.struct().table();
     if (table != null) {
-      reserved.put(mapping.strings, list(table.form, Scalars.UNCONSTRAINED));
+      reserved.put(mapping.strings, list(table.type, Scalars.UNCONSTRAINED));
     }
-    return orQuantity(form.shape(), object(mapping, reserved, List.of()), List.of());
+    return orQuantity(type.struct(), object(mapping, reserved, List.of()), List.of());
   }
 
   private Rule member(Mapping.Entry entry) {
-    Member member = entry.member;
+    FieldPlan field = entry.field;
     Rule rule;
-    if (member.form.kind == Kind.GROUP) {
-      StructDecl group = requireNonNull(member.form.shape().declaration);
+    if (field.type.kind == Kind.GROUP) {
+      StructDecl group = requireNonNull(field.type.struct().declaration);
       Mapping mapping = Clashes.at(group, () -> requireNonNull(entry.group()));
-      rule = definitions.struct(mapping.shape, group, () -> object(mapping, Map.of(), List.of()));
+      rule = definitions.struct(mapping.plan, group, () -> object(mapping, Map.of(), List.of()));
     } else {
-      rule = value(member.form, Constraints.of(member.field), entry.spelling);
+      rule = value(field.type, Constraints.of(field.declaration), entry.spelling);
     }
-    boolean nullable = member.discriminant >= 0 && member.form.kind.pointer();
-    return (nullable ? rule.orNull() : rule).described(member.field);
+    boolean nullable = field.discriminant >= 0 && field.type.kind.pointer();
+    return (nullable ? rule.orNull() : rule).described(field.declaration);
   }
 
-  private Rule value(Form form, Constraints rules, Mapping.Spelling spelling) {
-    return switch (form.kind) {
+  private Rule value(TypePlan type, Constraints rules, Mapping.Spelling spelling) {
+    return switch (type.kind) {
       case STRUCT ->
           struct(
-              form.shape(),
-              Constraints.quantity(form.shape().declaration) ? rules.units() : List.of());
-      case LIST -> list(form, rules);
-      default -> scalars.of(form, rules, spelling);
+              type.struct(),
+              Constraints.quantity(type.struct().declaration) ? rules.units() : List.of());
+      case LIST -> list(type, rules);
+      default -> scalars.of(type, rules, spelling);
     };
   }
 
-  private Rule struct(Shape shape, List<String> units) {
-    StructDecl declaration = requireNonNull(shape.declaration);
+  private Rule struct(StructPlan plan, List<String> units) {
+    StructDecl declaration = requireNonNull(plan.declaration);
     return definitions.struct(
-        List.of(shape, units),
+        List.of(plan, units),
         declaration,
         () -> {
-          Mapping mapping = mapping(shape);
+          Mapping mapping = mapping(plan);
           Rule object = object(mapping, Map.of(mapping.id, scalars.label()), units);
           if (!mapping.any) {
-            return orQuantity(shape, object, units).described(declaration);
+            return orQuantity(plan, object, units).described(declaration);
           }
-          Rule self = struct(shape, units);
+          Rule self = struct(plan, units);
           return Rule.of("items", self)
               .properties(Map.of("$struct", object.orNull()))
               .and("additionalProperties", self)
@@ -93,8 +93,8 @@ final class Containers {
         });
   }
 
-  private static Rule orQuantity(Shape shape, Rule object, List<String> units) {
-    return Constraints.quantity(shape.declaration)
+  private static Rule orQuantity(StructPlan plan, Rule object, List<String> units) {
+    return Constraints.quantity(plan.declaration)
         ? Rule.anyOf(List.of(Scalars.quantity(units), object))
         : object;
   }
@@ -106,18 +106,18 @@ final class Containers {
       properties.put("unit", Rule.of("enum", units.stream().distinct().toList()));
     }
     properties.putAll(reserved);
-    if (mapping.shape.union.length > 0) {
+    if (mapping.plan.union.length > 0) {
       properties.put(mapping.member, scalars.integer(Kind.UINT16, Scalars.UNCONSTRAINED));
     }
-    if (!mapping.shape.group) {
+    if (!mapping.plan.group) {
       properties.put(mapping.unknown, scalars.residue());
     }
     return Rule.closed(properties).all(members.rules);
   }
 
   /** An array or, where another schema stored the list, an object whose one key says how. */
-  private Rule list(Form list, Constraints rules) {
-    Form element = list.element();
+  private Rule list(TypePlan list, Constraints rules) {
+    TypePlan element = list.element();
     Rule item = value(element, forElements(rules), Mapping.Spelling.NUMBERS);
     boolean struct = element.kind == Kind.STRUCT;
     Rule rule = array(element.kind.pointer() && !struct ? item.orNull() : item, rules);
@@ -132,18 +132,18 @@ final class Containers {
     return definitions.share(name(list), rule);
   }
 
-  private Rule box(Form element) {
+  private Rule box(TypePlan element) {
     Rule box = boxes.get(element);
     if (box == null) {
-      Rule object = object(mappings.of(element.boxed().shape()), Map.of(), List.of());
+      Rule object = object(mappings.of(element.boxed().struct()), Map.of(), List.of());
       box = definitions.share(name(element) + ".stored", object);
       boxes.put(element, box);
     }
     return box;
   }
 
-  private Mapping mapping(Shape shape) {
-    return Clashes.at(requireNonNull(shape.declaration), () -> mappings.of(shape));
+  private Mapping mapping(StructPlan plan) {
+    return Clashes.at(requireNonNull(plan.declaration), () -> mappings.of(plan));
   }
 
   private static Rule array(Rule item, Constraints rules) {
@@ -166,9 +166,9 @@ final class Containers {
         list.units());
   }
 
-  private static String name(Form form) {
-    return form.kind == Kind.LIST
-        ? name(form.element()) + ".list"
-        : form.target != null ? "Reference" : form.toString();
+  private static String name(TypePlan type) {
+    return type.kind == Kind.LIST
+        ? name(type.element()) + ".list"
+        : type.reference != null ? "Reference" : type.toString();
   }
 }

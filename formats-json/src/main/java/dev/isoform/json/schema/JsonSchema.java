@@ -1,7 +1,7 @@
 package dev.isoform.json.schema;
 
-import dev.isoform.runtime.shape.Shapes;
-import dev.isoform.runtime.shape.TypeUses;
+import dev.isoform.core.plan.SchemaCatalog;
+import dev.isoform.core.plan.TypeUses;
 import dev.isoform.schema.Finding;
 import dev.isoform.schema.IsoformException;
 import dev.isoform.schema.Schema;
@@ -51,7 +51,8 @@ public final class JsonSchema {
 
   private static String document(Schema schema, StructDecl type) {
     Definitions definitions = new Definitions();
-    Rule root = new Containers(definitions).root(new Shapes(schema, type, false).root());
+    Rule root =
+        new Containers(definitions).root(SchemaCatalog.of(schema).root(type).named().root());
     return Rule.of("$schema", DIALECT)
         .and("title", type.qualifiedName())
         .merge(root.described(type))

@@ -2,9 +2,9 @@ package dev.isoform.json.schema;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.TypePlan;
 import dev.isoform.json.mapping.Mapping;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Member;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +33,7 @@ final class Members {
     this.mapping = mapping;
     this.values = values;
     List<Mapping.Entry> union =
-        Stream.of(mapping.entries).filter(entry -> entry.member.discriminant >= 0).toList();
+        Stream.of(mapping.entries).filter(entry -> entry.field.discriminant >= 0).toList();
     for (Mapping.Entry entry : union) {
       for (String key : keys(entry)) {
         owners.computeIfAbsent(key, unused -> new ArrayList<>()).add(entry.name);
@@ -55,7 +55,7 @@ final class Members {
       rules.add(when(Rule.anyOf(chosen), Rule.of("oneOf", chosen)));
     }
     for (Mapping.Entry entry : mapping.entries) {
-      if (!entry.member.table) {
+      if (!entry.field.table) {
         add(entry);
       }
     }
@@ -88,19 +88,19 @@ final class Members {
       Rule then = Rule.ANYTHING.properties(shared).all(conditions);
       rules.add(when(tagged(List.of(entry.name)), then));
     }
-    if (alwaysShown(entry.member)) {
+    if (alwaysShown(entry.field)) {
       rules.add(Rule.having(keys(entry)));
     }
   }
 
   /** Whether valid text must have it. Void has no key, nor has a reference into an empty list. */
-  private static boolean alwaysShown(Member member) {
-    Form form = member.form;
-    return member.discriminant < 0
-        && switch (form.kind) {
+  private static boolean alwaysShown(FieldPlan field) {
+    TypePlan type = field.type;
+    return field.discriminant < 0
+        && switch (type.kind) {
           case VOID -> false;
-          case GROUP -> Stream.of(form.shape().members).anyMatch(Members::alwaysShown);
-          default -> member.required && form.target == null;
+          case GROUP -> Stream.of(type.struct().fields).anyMatch(Members::alwaysShown);
+          default -> field.required && type.reference == null;
         };
   }
 

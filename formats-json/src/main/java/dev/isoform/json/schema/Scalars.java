@@ -2,13 +2,13 @@ package dev.isoform.json.schema;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.isoform.core.plan.Constraints;
+import dev.isoform.core.plan.EnumPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.TypePlan;
+import dev.isoform.core.text.Digits;
+import dev.isoform.core.text.Numbers;
 import dev.isoform.json.mapping.Mapping;
-import dev.isoform.runtime.shape.Constraints;
-import dev.isoform.runtime.shape.Enumeration;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.text.Digits;
-import dev.isoform.runtime.text.Numbers;
 import dev.isoform.schema.EnumDecl;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -40,11 +40,11 @@ final class Scalars {
   }
 
   /** For anything but a struct, group or list. */
-  Rule of(Form form, Constraints rules, Mapping.Spelling spelling) {
-    Kind kind = form.kind;
-    if (form.target != null) {
+  Rule of(TypePlan type, Constraints rules, Mapping.Spelling spelling) {
+    Kind kind = type.kind;
+    if (type.reference != null) {
       return either("Reference", label(), escape("$index", integer(kind, UNCONSTRAINED)));
-    } else if (form.interned) {
+    } else if (type.interned) {
       Map<String, Rule> parts =
           new TreeMap<>(Map.of("$index", integer(kind, UNCONSTRAINED), "$text", PERCENT));
       return either("Interned", text(rules), Rule.closed(parts).and("minProperties", 1));
@@ -56,7 +56,7 @@ final class Scalars {
       case DATA -> definitions.share("Data", data(rules, spelling));
       case ANY -> definitions.share("AnyPointer", escape("$opaque", BASE64));
       case FLOAT32, FLOAT64 -> real(kind, rules);
-      case ENUM -> enumeration(form.enumeration());
+      case ENUM -> enumeration(type.enumeration());
       default -> integer(kind, rules);
     };
   }
@@ -172,7 +172,7 @@ final class Scalars {
     return new BigDecimal(new String(digits, 0, end, US_ASCII));
   }
 
-  private Rule enumeration(Enumeration enumeration) {
+  private Rule enumeration(EnumPlan enumeration) {
     EnumDecl declaration = enumeration.declaration;
     List<String> renamed = Clashes.at(declaration, () -> mappings.renamed(enumeration));
     List<String> names = renamed.isEmpty() ? enumeration.names : renamed;

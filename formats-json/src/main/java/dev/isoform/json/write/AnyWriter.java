@@ -1,13 +1,13 @@
 package dev.isoform.json.write;
 
+import dev.isoform.core.message.Cursor;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.present.Presenter;
+import dev.isoform.core.present.ValueKind;
+import dev.isoform.core.text.Numbers;
+import dev.isoform.core.text.TextTraits;
 import dev.isoform.json.mapping.Mapping;
-import dev.isoform.runtime.model.View;
-import dev.isoform.runtime.present.Look;
-import dev.isoform.runtime.present.Presenter;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.shape.Member;
-import dev.isoform.runtime.text.Numbers;
-import dev.isoform.runtime.text.Traits;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -17,14 +17,14 @@ final class AnyWriter {
   /** YAML limits a key to 1,024 characters, and a byte may take six. */
   private static final int LONGEST_KEY = 170;
 
-  private final MessageWriter writer;
+  private final StructWriter writer;
   private final Presenter presenter;
   private final Emitter emitter;
   private final ScalarWriter scalars;
   private final Mapping mapping;
 
   AnyWriter(
-      MessageWriter writer,
+      StructWriter writer,
       Presenter presenter,
       Emitter emitter,
       ScalarWriter scalars,
@@ -37,31 +37,31 @@ final class AnyWriter {
   }
 
   /** Writes nothing, and returns false, where plain JSON would lose something. */
-  boolean write(View value) throws IOException {
-    Member[] union = mapping.shape.union;
-    if (value.discriminant() >= union.length || presenter.residue(mapping.shape, value) != null) {
+  boolean write(Cursor value) throws IOException {
+    FieldPlan[] union = mapping.plan.union;
+    if (value.discriminant() >= union.length || presenter.unknownFields(value) != null) {
       return false;
     }
-    Member member = union[value.discriminant()];
-    Look look = presenter.value(member.form, value, member.index);
-    if (look == Look.LIST) {
-      View list = value.child(member.index);
-      return list.storage() == null && (member.name.equals("array") ? array(list) : object(list));
+    FieldPlan field = union[value.discriminant()];
+    ValueKind valueKind = presenter.value(field.type, value, field.index);
+    if (valueKind == ValueKind.LIST) {
+      Cursor list = value.child(field.index);
+      return list.storage() == null && (field.name.equals("array") ? array(list) : object(list));
     }
     boolean plain =
-        switch (look) {
+        switch (valueKind) {
           case VOID, BOOL -> true;
           case REAL -> Double.isFinite(Numbers.real(presenter.bits, Kind.FLOAT64));
-          case TEXT -> member.name.equals("string") && (presenter.traits & Traits.INVALID) == 0;
+          case TEXT -> field.name.equals("string") && (presenter.traits & TextTraits.INVALID) == 0;
           default -> false;
         };
     if (plain) {
-      scalars.write(look, presenter, member.form, value, member.index);
+      scalars.write(valueKind, presenter, field.type, value, field.index);
     }
     return plain;
   }
 
-  private boolean array(View list) throws IOException {
+  private boolean array(Cursor list) throws IOException {
     emitter.begin('[', false);
     for (int i = 0; i < list.size(); i++) {
       emitter.item(false);
@@ -71,18 +71,18 @@ final class AnyWriter {
     return true;
   }
 
-  private boolean object(View fields) throws IOException {
-    Member name = fields.element().shape().members[0];
-    Member value = fields.element().shape().members[1];
+  private boolean object(Cursor fields) throws IOException {
+    FieldPlan name = fields.element().struct().fields[0];
+    FieldPlan value = fields.element().struct().fields[1];
     Set<String> keys = new LinkedHashSet<>();
     for (int i = 0; i < fields.size(); i++) {
-      View field = fields.child(i);
-      if (presenter.value(name.form, field, name.index) != Look.TEXT
-          || (presenter.traits & Traits.INVALID) != 0
+      Cursor field = fields.child(i);
+      if (presenter.value(name.type, field, name.index) != ValueKind.TEXT
+          || (presenter.traits & TextTraits.INVALID) != 0
           || presenter.text.length > LONGEST_KEY
           || !keys.add(presenter.text.toString())
           || !field.present(value.index)
-          || presenter.residue(name.owner, field) != null) {
+          || presenter.unknownFields(field) != null) {
         return false;
       }
     }

@@ -2,10 +2,10 @@ package dev.isoform.json.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.isoform.runtime.model.Bytes;
-import dev.isoform.runtime.text.TextOutput;
-import dev.isoform.runtime.text.Traits;
-import dev.isoform.runtime.text.Utf8;
+import dev.isoform.core.io.TextOutput;
+import dev.isoform.core.strings.Bytes;
+import dev.isoform.core.text.TextTraits;
+import dev.isoform.core.text.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Set;
@@ -120,10 +120,10 @@ class Emitter {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Emitter emitter = new Emitter(new TextOutput(bytes, new byte[64]));
     emitter.out.put(", ");
-    if (bare(text, Traits.of(text))) {
+    if (bare(text, TextTraits.of(text))) {
       emitter.out.put(text);
     } else {
-      emitter.string(text, Traits.of(text));
+      emitter.string(text, TextTraits.of(text));
     }
     emitter.out.put(": \"");
     emitter.out.drain();
@@ -143,7 +143,7 @@ class Emitter {
   /** Valid UTF-8. */
   void string(Bytes text, int traits) throws IOException {
     out.put('"');
-    if ((traits & Traits.SPECIAL) == 0) {
+    if ((traits & TextTraits.SPECIAL) == 0) {
       out.put(text);
     } else {
       escaped(text);
@@ -160,7 +160,7 @@ class Emitter {
       if (brief >= 0) {
         out.put('\\');
         out.put("\"\\nrt".charAt(brief));
-      } else if (Traits.invisible(c)) {
+      } else if (TextTraits.invisible(c)) {
         out.put('\\');
         out.put('u');
         for (int shift = 12; shift >= 0; shift -= 4) {

@@ -1,11 +1,16 @@
 package dev.isoform.json.write;
 
+import dev.isoform.core.io.TextOutput;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.PlanKey;
+import dev.isoform.core.plan.SchemaPlan;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.plan.TypePlan;
+import dev.isoform.core.problem.Problem;
 import dev.isoform.json.mapping.Mapping;
-import dev.isoform.runtime.problem.Problem;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.shape.Shape;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -25,29 +30,50 @@ final class MappingCheck {
   /** YAML's own limit on a key, in characters as written. */
   private static final int LONGEST_YAML_KEY = 1024;
 
+  private static final PlanKey<Boolean> JSON =
+      new PlanKey<>(
+          plan ->
+              new MappingCheck(plan, new Emitter(new TextOutput(OutputStream.nullOutputStream())))
+                  .run(plan));
+  private static final PlanKey<Boolean> YAML =
+      new PlanKey<>(
+          plan ->
+              new MappingCheck(
+                      plan, new YamlEmitter(new TextOutput(OutputStream.nullOutputStream())))
+                  .run(plan));
+
   private final Mapping.All mappings;
   private final Emitter emitter;
-  private final Deque<Shape> waiting = new ArrayDeque<>();
+  private final Deque<StructPlan> waiting = new ArrayDeque<>();
   private final Set<Integer> seen = new HashSet<>();
   private final Map<Long, Integer> instances = new HashMap<>();
 
-  MappingCheck(Mapping.All mappings, Emitter emitter) {
-    this.mappings = mappings;
+  private MappingCheck(SchemaPlan plan, Emitter emitter) {
+    mappings = Mapping.All.of(plan);
     this.emitter = emitter;
   }
 
-  /** Costs nothing for a root that has been checked. */
-  void check(Shape root) throws IOException {
-    add(root);
-    while (!waiting.isEmpty()) {
-      members(mappings.of(waiting.remove()));
-    }
+  /** Raises a fault for a clash. A plan that has none is checked only once. */
+  static void require(SchemaPlan plan, boolean yaml) {
+    var unused = plan.table(yaml ? YAML : JSON);
   }
 
-  private void add(Shape shape) {
-    long declaration = shape.declaration == null ? 0 : shape.declaration.id();
-    if (seen.add(shape.id) && instances.merge(declaration, 1, Integer::sum) <= MOST_INSTANCES) {
-      waiting.add(shape);
+  private boolean run(SchemaPlan plan) {
+    add(plan.root().struct());
+    try {
+      while (!waiting.isEmpty()) {
+        members(mappings.of(waiting.remove()));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return true;
+  }
+
+  private void add(StructPlan plan) {
+    long declaration = plan.declaration == null ? 0 : plan.declaration.id();
+    if (seen.add(plan.id) && instances.merge(declaration, 1, Integer::sum) <= MOST_INSTANCES) {
+      waiting.add(plan);
     }
   }
 
@@ -59,16 +85,16 @@ final class MappingCheck {
     }
     for (Mapping.Entry entry : mapping.entries) {
       Mapping group = entry.group();
-      Form form = entry.member.form;
-      while (form.kind == Kind.LIST) {
-        form = form.element();
+      TypePlan type = entry.field.type;
+      while (type.kind == Kind.LIST) {
+        type = type.element();
       }
       if (group != null) {
         members(group);
-      } else if (form.kind == Kind.STRUCT) {
-        add(form.shape());
-      } else if (form.kind == Kind.ENUM) {
-        mappings.renamed(form.enumeration());
+      } else if (type.kind == Kind.STRUCT) {
+        add(type.struct());
+      } else if (type.kind == Kind.ENUM) {
+        mappings.renamed(type.enumeration());
       }
     }
   }
@@ -77,7 +103,7 @@ final class MappingCheck {
     String spelt = new String(emitter.spell(key), StandardCharsets.UTF_8);
     if (spelt.codePointCount(Emitter.COMMA, spelt.lastIndexOf(':')) > LONGEST_YAML_KEY) {
       throw Problem.JSON_NAME_CLASH.fault(
-          mapping.shape.name,
+          mapping.plan.name,
           "the key "
               + Problem.quote(key)
               + " is longer than the 1,024 characters that YAML allows");

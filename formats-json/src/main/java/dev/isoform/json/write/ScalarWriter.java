@@ -2,19 +2,19 @@ package dev.isoform.json.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.isoform.core.assemble.ScalarSpelling;
+import dev.isoform.core.message.Cursor;
+import dev.isoform.core.message.UnknownFields;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.TypePlan;
+import dev.isoform.core.present.Presenter;
+import dev.isoform.core.present.ValueKind;
+import dev.isoform.core.strings.Bytes;
+import dev.isoform.core.text.Digits;
+import dev.isoform.core.text.Escapes;
+import dev.isoform.core.text.Numbers;
+import dev.isoform.core.text.TextTraits;
 import dev.isoform.json.mapping.Mapping;
-import dev.isoform.runtime.assemble.Spellings;
-import dev.isoform.runtime.model.Bytes;
-import dev.isoform.runtime.model.Residue;
-import dev.isoform.runtime.model.View;
-import dev.isoform.runtime.present.Look;
-import dev.isoform.runtime.present.Presenter;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.text.Digits;
-import dev.isoform.runtime.text.Escapes;
-import dev.isoform.runtime.text.Numbers;
-import dev.isoform.runtime.text.Traits;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -43,18 +43,20 @@ final class ScalarWriter {
     yaml = emitter instanceof YamlEmitter;
   }
 
-  void write(Look look, Presenter presenter, Form form, View parent, int slot) throws IOException {
-    if ((look == Look.TEXT || look == Look.QUANTITY) && (presenter.traits & Traits.INVALID) == 0) {
+  void write(ValueKind valueKind, Presenter presenter, TypePlan type, Cursor parent, int slot)
+      throws IOException {
+    if ((valueKind == ValueKind.TEXT || valueKind == ValueKind.QUANTITY)
+        && (presenter.traits & TextTraits.INVALID) == 0) {
       emitter.string(presenter.text, presenter.traits);
       return;
     }
-    switch (look) {
+    switch (valueKind) {
       case VOID, NULL -> nothing();
       case BOOL -> bool(presenter.bits != 0);
-      case INTEGER -> integer(presenter.bits, form.kind);
-      case REAL -> real(presenter.bits, form.kind);
+      case INTEGER -> integer(presenter.bits, type.kind);
+      case REAL -> real(presenter.bits, type.kind);
       case ENUMERANT -> {
-        List<String> renamed = mappings.renamed(form.enumeration());
+        List<String> renamed = mappings.renamed(type.enumeration());
         if (renamed.isEmpty()) {
           emitter.string(presenter.text, 0);
         } else {
@@ -62,10 +64,10 @@ final class ScalarWriter {
         }
       }
       default -> {
-        if (stock && look == Look.UNKNOWN_ENUMERANT) {
+        if (stock && valueKind == ValueKind.UNKNOWN_ENUMERANT) {
           integer(presenter.bits, Kind.UINT16);
         } else {
-          escape(Spellings.escape(look, presenter, parent, slot));
+          escape(ScalarSpelling.escape(valueKind, presenter, parent, slot));
         }
       }
     }
@@ -121,7 +123,7 @@ final class ScalarWriter {
 
   void string(String text) throws IOException {
     word.point(text.getBytes(UTF_8));
-    emitter.string(word, Traits.of(word));
+    emitter.string(word, TextTraits.of(word));
   }
 
   void key(String key) throws IOException {
@@ -140,16 +142,16 @@ final class ScalarWriter {
     }
   }
 
-  void residue(Residue residue) throws IOException {
+  void residue(UnknownFields unknownFields) throws IOException {
     emitter.begin('{', true);
-    if (residue.data.length > 0) {
+    if (unknownFields.data.length > 0) {
       key("data");
-      string(Escapes.hex(residue.data));
+      string(Escapes.hex(unknownFields.data));
     }
-    if (!residue.pointers.isEmpty()) {
+    if (!unknownFields.pointers.isEmpty()) {
       key("pointers");
       emitter.begin('{', true);
-      for (Map.Entry<Integer, byte[]> pointer : residue.pointers.entrySet()) {
+      for (Map.Entry<Integer, byte[]> pointer : unknownFields.pointers.entrySet()) {
         key(pointer.getKey().toString());
         string(Escapes.base64(pointer.getValue()));
       }

@@ -1,62 +1,53 @@
 package dev.isoform.json.write;
 
-import dev.isoform.json.mapping.Mapping;
-import dev.isoform.runtime.Encoding;
-import dev.isoform.runtime.codec.Encoder;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.model.Message;
-import dev.isoform.runtime.present.Presenter;
-import dev.isoform.runtime.problem.Problem;
-import dev.isoform.runtime.text.TextOutput;
+import dev.isoform.codec.MessageWriter;
+import dev.isoform.codec.OutgoingMessage;
+import dev.isoform.core.codec.EncodeContext;
+import dev.isoform.core.codec.PresentedMessage;
+import dev.isoform.core.io.TextOutput;
+import dev.isoform.core.present.Presenter;
+import dev.isoform.core.problem.Problem;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** Writes messages as JSON or YAML, which have one shape. */
-public final class TreeWriter implements Encoder {
-  private final Job job;
+public final class TreeWriter implements MessageWriter {
+  private final EncodeContext context;
   private final Emitter emitter;
-  private final Mapping.All mappings = new Mapping.All();
-  private final ScalarWriter scalars;
-  private final MappingCheck annotations;
-  private @Nullable MessageWriter header;
+  private final boolean yaml;
+
+  /** Raw JSON is the C++ tool's, so it shows every scalar and has no key that marks it. */
+  private final boolean stock;
+
   private boolean warned;
 
-  public TreeWriter(Encoding encoding, OutputStream out, Job job) {
-    this.job = job;
-    TextOutput text = new TextOutput(out);
-    emitter = encoding == Encoding.YAML ? new YamlEmitter(text) : new Emitter(text);
-    scalars = new ScalarWriter(emitter, mappings, stock());
-    annotations = new MappingCheck(mappings, emitter);
-  }
-
-  /** Raw JSON is the stock tool's, so it shows every scalar and has no key that marks it. */
-  private boolean stock() {
-    return job.raw && !(emitter instanceof YamlEmitter);
+  public TreeWriter(boolean yaml, OutputStream out, EncodeContext context) {
+    this.context = context;
+    this.yaml = yaml;
+    emitter = yaml ? new YamlEmitter(new TextOutput(out)) : new Emitter(new TextOutput(out));
+    stock = context.plan().raw && !yaml;
+    MappingCheck.require(context.plan(), yaml);
   }
 
   @Override
-  public void header(Message message, Job headers) {
-    Mapping.All own = new Mapping.All();
-    header =
-        new MessageWriter(
-            headers.presenter(message), emitter, new ScalarWriter(emitter, own, false), own, false);
-  }
-
-  @Override
-  public void write(Message message, boolean several) throws IOException {
-    Presenter presenter = job.presenter(message);
-    annotations.check(presenter.shape());
-    emitter.beginDocument(several);
-    new MessageWriter(presenter, emitter, scalars, mappings, stock())
-        .root(job.raw && !stock(), header);
-    header = null;
+  public void write(OutgoingMessage outgoing) throws IOException {
+    PresentedMessage message = (PresentedMessage) outgoing;
+    Presenter header = message.headerPresenter();
+    StructWriter root = new StructWriter(message.presenter(), emitter, stock);
+    emitter.beginDocument(yaml && message.isOneOfSeveral());
+    root.root(
+        context.plan().raw && !stock,
+        header == null ? null : new StructWriter(header, emitter, false));
     emitter.endDocument();
     if (!warned && !emitter.escapes.isEmpty()) {
       warned = true;
-      String escapes = String.join(", ", new TreeSet<>(emitter.escapes));
-      job.warnings.accept(Problem.RAW_ESCAPE.fault(escapes).asWarning());
+      context
+          .warnings()
+          .accept(
+              Problem.RAW_ESCAPE
+                  .fault(String.join(", ", new TreeSet<>(emitter.escapes)))
+                  .asWarning());
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.isoform.json.write;
 
-import dev.isoform.runtime.model.Bytes;
-import dev.isoform.runtime.text.TextOutput;
+import dev.isoform.core.io.TextOutput;
+import dev.isoform.core.strings.Bytes;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Set;

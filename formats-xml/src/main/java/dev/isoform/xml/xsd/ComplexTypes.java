@@ -1,11 +1,11 @@
 package dev.isoform.xml.xsd;
 
-import dev.isoform.runtime.shape.Constraints;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.shape.Member;
-import dev.isoform.runtime.shape.Shape;
-import dev.isoform.runtime.shape.Shapes;
+import dev.isoform.core.plan.Constraints;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.SchemaPlan;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.plan.TypePlan;
 import dev.isoform.xml.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,48 +40,48 @@ final class ComplexTypes {
   }
 
   /** The global element of a root. Defines all the types that it reaches. */
-  Node root(Shapes shapes) {
-    Shape shape = shapes.root().shape();
-    String name = shapes.type.qualifiedName();
-    Content content = content(shape, List.of());
+  Node root(SchemaPlan schemaPlan) {
+    StructPlan plan = schemaPlan.root().struct();
+    String name = schemaPlan.type.qualifiedName();
+    Content content = content(plan, List.of());
     content.particles.add(0, Node.of("element", "ref", "iso:header").optional());
-    Member table = shape.table();
+    FieldPlan table = plan.table();
     if (table != null) {
-      content.particles.add(reserved.strings(name, list(table.form, NONE)));
+      content.particles.add(reserved.strings(name, list(table.type, NONE)));
     }
     for (Types.Pending next = types.next(); next != null; next = types.next()) {
-      Content own = content(next.shape(), next.units());
-      if (!next.shape().group) {
+      Content own = content(next.plan(), next.units());
+      if (!next.plan().group) {
         own.attributes.add(isoAttribute("id"));
       }
-      types.define(next.name(), own.type().documented(next.shape().declaration));
+      types.define(next.name(), own.type().documented(next.plan().declaration));
     }
     return Node.of("element", "name", name)
         .with(content.type())
-        .with(Identities.ofStruct(shape))
-        .documented(shapes.type);
+        .with(Identities.ofStruct(plan))
+        .documented(schemaPlan.type);
   }
 
-  private Content content(Shape shape, List<String> units) {
+  private Content content(StructPlan plan, List<String> units) {
     List<Node> particles = new ArrayList<>();
     List<Node> attributes = new ArrayList<>();
     List<String> escapable = new ArrayList<>();
     int choice = -1;
-    for (Member member : shape.written) {
-      if (member.table) {
+    for (FieldPlan field : plan.written) {
+      if (field.table) {
         continue;
       }
-      String unit = !units.isEmpty() && member.name.equals("unit") ? simple.oneOf(units) : null;
-      boolean fixed = Placement.demanded(member) && !Placement.escapable(member);
-      if (Placement.attribute(member)) {
-        Node attribute = unit == null ? attribute(member) : attribute(member).set("type", unit);
+      String unit = !units.isEmpty() && field.name.equals("unit") ? simple.oneOf(units) : null;
+      boolean fixed = Placement.demanded(field) && !Placement.escapable(field);
+      if (Placement.attribute(field)) {
+        Node attribute = unit == null ? attribute(field) : attribute(field).set("type", unit);
         attributes.add(
-            fixed && !Placement.element(member) ? attribute.set("use", "required") : attribute);
+            fixed && !Placement.element(field) ? attribute.set("use", "required") : attribute);
       }
-      if (Placement.element(member)) {
-        Node element = unit == null ? element(member) : element(member).set("type", unit);
-        if (member.discriminant < 0) {
-          particles.add(fixed && !Placement.attribute(member) ? element : element.optional());
+      if (Placement.element(field)) {
+        Node element = unit == null ? element(field) : element(field).set("type", unit);
+        if (field.discriminant < 0) {
+          particles.add(fixed && !Placement.attribute(field) ? element : element.optional());
         } else if (choice < 0) {
           choice = particles.size();
           particles.add(Node.of("choice").optional().with(element));
@@ -89,62 +89,63 @@ final class ComplexTypes {
           particles.set(choice, particles.get(choice).with(element));
         }
       }
-      if (Placement.escapable(member)) {
-        escapable.add(member.name);
+      if (Placement.escapable(field)) {
+        escapable.add(field.name);
       }
     }
     if (!escapable.isEmpty()) {
       particles.add(reserved.fields(escapable));
     }
-    if (!shape.group) {
+    if (!plan.group) {
       particles.add(Node.of("element", "ref", "iso:unknown").optional());
     }
-    if (shape.union.length > 0) {
+    if (plan.union.length > 0) {
       attributes.add(isoAttribute("member"));
     }
     return new Content(particles, attributes);
   }
 
-  private Node attribute(Member member) {
-    Constraints rules = Constraints.of(member.field);
+  private Node attribute(FieldPlan field) {
+    Constraints rules = Constraints.of(field.declaration);
     String type =
-        Placement.quantity(member.form)
+        Placement.quantity(field.type)
             ? simple.quantity(rules.units())
-            : simple.of(member.form, rules);
-    return Node.of("attribute", "name", member.name, "type", type).documented(member.field);
+            : simple.of(field.type, rules);
+    return Node.of("attribute", "name", field.name, "type", type).documented(field.declaration);
   }
 
-  private Node element(Member member) {
-    Form form = member.form;
-    Constraints rules = Constraints.of(member.field);
-    Node element = Node.of("element", "name", member.name).documented(member.field);
-    if (Placement.simple(form)) {
-      return element.set("type", simple.of(form, rules));
-    } else if (form.kind == Kind.LIST) {
-      return element.set("type", list(form, rules)).with(keys(form, member.targeted));
-    } else if (Placement.quantity(form) && !Placement.attribute(member)) {
+  private Node element(FieldPlan field) {
+    TypePlan type = field.type;
+    Constraints rules = Constraints.of(field.declaration);
+    Node element = Node.of("element", "name", field.name).documented(field.declaration);
+    if (Placement.simple(type)) {
+      return element.set("type", simple.of(type, rules));
+    } else if (type.kind == Kind.LIST) {
+      return element.set("type", list(type, rules)).with(keys(type, field.targeted));
+    } else if (Placement.quantity(type) && !Placement.attribute(field)) {
       // It holds either a string or a struct, and no one type checks both.
       return element.set("type", "iso:Anything");
     }
-    return struct(element, form, rules);
+    return struct(element, type, rules);
   }
 
-  private Node struct(Node element, Form form, Constraints rules) {
-    String type = types.struct(form.shape(), Placement.quantity(form) ? rules.units() : List.of());
+  private Node struct(Node element, TypePlan valueType, Constraints rules) {
+    String type =
+        types.struct(valueType.struct(), Placement.quantity(valueType) ? rules.units() : List.of());
     return type == null
         ? element.set("type", "iso:Anything")
-        : element.set("type", type).with(Identities.ofStruct(form.shape()));
+        : element.set("type", type).with(Identities.ofStruct(valueType.struct()));
   }
 
-  private List<Node> keys(Form list, boolean targeted) {
-    Form entry = list.element();
-    return entry.kind == Kind.STRUCT && types.struct(entry.shape(), List.of()) != null
-        ? Identities.ofList(entry.shape(), targeted)
+  private List<Node> keys(TypePlan list, boolean targeted) {
+    TypePlan entry = list.element();
+    return entry.kind == Kind.STRUCT && types.struct(entry.struct(), List.of()) != null
+        ? Identities.ofList(entry.struct(), targeted)
         : List.of();
   }
 
   /** Words stand in the same element as items do, so there the content is mixed, and unchecked. */
-  private String list(Form list, Constraints rules) {
+  private String list(TypePlan list, Constraints rules) {
     boolean words = Vocabulary.words(list.element());
     Node entry = entry(list.element(), rules).repeated();
     long least = words ? 0 : Math.min(rules.minLength(), MOST_OCCURRENCES);
@@ -156,43 +157,45 @@ final class ComplexTypes {
     return types.share(hint(list), words ? type.set("mixed", true) : type);
   }
 
-  private Node entry(Form form, Constraints rules) {
-    Node element = Node.of("element", "name", Vocabulary.item(form));
-    if (form.kind == Kind.STRUCT) {
-      return struct(element, form, rules);
+  private Node entry(TypePlan valueType, Constraints rules) {
+    Node element = Node.of("element", "name", Vocabulary.item(valueType));
+    if (valueType.kind == Kind.STRUCT) {
+      return struct(element, valueType, rules);
     }
-    List<Object> key = List.of(form, rules.units());
+    List<Object> key = List.of(valueType, rules.units());
     String type = itemTypes.get(key);
     if (type == null) {
-      type = types.share(hint(form) + ".item", item(form, rules));
+      type = types.share(hint(valueType) + ".item", item(valueType, rules));
       itemTypes.put(key, type);
     }
-    return element.set("type", type).with(form.kind == Kind.LIST ? keys(form, false) : List.of());
+    return element
+        .set("type", type)
+        .with(valueType.kind == Kind.LIST ? keys(valueType, false) : List.of());
   }
 
   /** An item is a value, an escape or, in a list with {@code iso:stored}, a struct of one field. */
-  private Node item(Form form, Constraints rules) {
-    Content boxed = content(form.boxed().shape(), List.of());
-    Placement.escapes(form).forEach(escape -> boxed.attributes.add(isoAttribute(escape)));
-    if (form.kind.pointer()) {
+  private Node item(TypePlan type, Constraints rules) {
+    Content boxed = content(type.boxed().struct(), List.of());
+    Placement.escapes(type).forEach(escape -> boxed.attributes.add(isoAttribute(escape)));
+    if (type.kind.pointer()) {
       boxed.attributes.add(isoAttribute("null"));
     }
-    if (form.kind != Kind.LIST) {
-      return boxed.type().set("mixed", form.kind != Kind.VOID && form.kind != Kind.ANY);
+    if (type.kind != Kind.LIST) {
+      return boxed.type().set("mixed", type.kind != Kind.VOID && type.kind != Kind.ANY);
     }
-    Node entries = entry(form.element(), rules).set("maxOccurs", "unbounded");
+    Node entries = entry(type.element(), rules).set("maxOccurs", "unbounded");
     return Node.of("complexType")
-        .set("mixed", Vocabulary.words(form.element()))
+        .set("mixed", Vocabulary.words(type.element()))
         .with(Node.of("choice").with(entries, Node.of("sequence").with(boxed.particles)))
         .with(boxed.attributes)
         .with(isoAttribute("stored"));
   }
 
-  private static String hint(Form form) {
-    if (form.kind == Kind.LIST) {
-      return hint(form.element()) + ".list";
+  private static String hint(TypePlan type) {
+    if (type.kind == Kind.LIST) {
+      return hint(type.element()) + ".list";
     }
-    return form.target == null ? form.toString() : "Label";
+    return type.reference == null ? type.toString() : "Label";
   }
 
   private static Node isoAttribute(String name) {

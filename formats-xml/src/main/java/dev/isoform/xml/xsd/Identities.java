@@ -1,8 +1,8 @@
 package dev.isoform.xml.xsd;
 
-import dev.isoform.runtime.shape.Constraints;
-import dev.isoform.runtime.shape.Member;
-import dev.isoform.runtime.shape.Shape;
+import dev.isoform.core.plan.Constraints;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.StructPlan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,20 +16,20 @@ final class Identities {
   private Identities() {}
 
   /** For the element of a struct or group: one union member at most, and the required values. */
-  static List<Node> ofStruct(Shape shape) {
+  static List<Node> ofStruct(StructPlan plan) {
     List<Node> rules = new ArrayList<>();
-    if (Stream.of(shape.union).anyMatch(member -> !paths(member).isEmpty())) {
+    if (Stream.of(plan.union).anyMatch(field -> !paths(field).isEmpty())) {
       List<String> chosen = new ArrayList<>(List.of("@iso:member"));
-      Stream.of(shape.union).forEach(member -> chosen.addAll(paths(member)));
+      Stream.of(plan.union).forEach(field -> chosen.addAll(paths(field)));
       rules.add(Node.identity("unique", ".", chosen));
     }
-    for (Member member : shape.written) {
-      List<String> escapes = Placement.escapes(member.form);
-      if (Placement.demanded(member)
-          && (!Placement.element(member) || Placement.simple(member.form))
+    for (FieldPlan field : plan.written) {
+      List<String> escapes = Placement.escapes(field.type);
+      if (Placement.demanded(field)
+          && (!Placement.element(field) || Placement.simple(field.type))
           && escapes.size() < 2
-          && !sharesEscape(member)) {
-        List<String> places = paths(member);
+          && !sharesEscape(field)) {
+        List<String> places = paths(field);
         escapes.forEach(escape -> places.add("iso:field/@" + escape));
         if (places.size() > 1 || !escapes.isEmpty()) {
           rules.add(Node.identity("key", ".", places));
@@ -40,9 +40,9 @@ final class Identities {
   }
 
   /** For the element of a list of structs: keys differ, and so do labels. */
-  static List<Node> ofList(Shape entry, boolean targeted) {
+  static List<Node> ofList(StructPlan entry, boolean targeted) {
     List<Node> rules = new ArrayList<>();
-    if (entry.key != null && Constraints.of(entry.key.field).key()) {
+    if (entry.key != null && Constraints.of(entry.key.declaration).key()) {
       rules.add(Node.identity("unique", "t:" + entry.name, paths(entry.key)));
     }
     if (targeted) {
@@ -52,20 +52,20 @@ final class Identities {
   }
 
   /** A path cannot test the name in an {@code iso:field}, so only its kind can say whose it is. */
-  private static boolean sharesEscape(Member member) {
-    List<String> own = Placement.escapes(member.form);
-    return Stream.of(member.owner.members)
-        .filter(other -> other.index != member.index)
-        .anyMatch(other -> !Collections.disjoint(own, Placement.escapes(other.form)));
+  private static boolean sharesEscape(FieldPlan field) {
+    List<String> own = Placement.escapes(field.type);
+    return Stream.of(field.owner.fields)
+        .filter(other -> other.index != field.index)
+        .anyMatch(other -> !Collections.disjoint(own, Placement.escapes(other.type)));
   }
 
-  private static List<String> paths(Member member) {
+  private static List<String> paths(FieldPlan field) {
     List<String> paths = new ArrayList<>();
-    if (Placement.attribute(member)) {
-      paths.add("@" + member.name);
+    if (Placement.attribute(field)) {
+      paths.add("@" + field.name);
     }
-    if (Placement.element(member) && Placement.simple(member.form)) {
-      paths.add("t:" + member.name);
+    if (Placement.element(field) && Placement.simple(field.type)) {
+      paths.add("t:" + field.name);
     }
     return paths;
   }

@@ -1,6 +1,6 @@
 package dev.isoform.xml.xsd;
 
-import dev.isoform.runtime.text.Traits;
+import dev.isoform.core.text.TextTraits;
 import dev.isoform.schema.Annotated;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -116,11 +116,11 @@ record Node(String tag, Map<String, String> attributes, List<Node> children, Str
   private String escape(String plain) {
     StringBuilder out = new StringBuilder();
     for (int c : plain.codePoints().toArray()) {
-      if ((Traits.of(c) & Traits.CONTROL) != 0) {
+      if ((TextTraits.of(c) & TextTraits.CONTROL) != 0) {
         out.appendCodePoint(0xfffd);
       } else if (c == '<' || c == '>' || c == '&') {
         out.append(c == '<' ? "&lt;" : c == '>' ? "&gt;" : "&amp;");
-      } else if (text.isEmpty() && (c == '"' || Traits.invisible(c))) {
+      } else if (text.isEmpty() && (c == '"' || TextTraits.invisible(c))) {
         out.append("&#").append(c).append(';');
       } else {
         out.appendCodePoint(c);

@@ -2,7 +2,7 @@ package dev.isoform.xml.xsd;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.isoform.runtime.text.Traits;
+import dev.isoform.core.text.TextTraits;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -70,7 +70,7 @@ final class Patterns {
   /** Whether XML allows every character. */
   private static boolean writable(String text) {
     return UTF_8.newEncoder().canEncode(text)
-        && text.codePoints().allMatch(c -> (Traits.of(c) & Traits.CONTROL) == 0);
+        && text.codePoints().allMatch(c -> (TextTraits.of(c) & TextTraits.CONTROL) == 0);
   }
 
   private static boolean wellFormed(String re2) {

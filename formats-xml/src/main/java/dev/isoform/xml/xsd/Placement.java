@@ -1,9 +1,9 @@
 package dev.isoform.xml.xsd;
 
-import dev.isoform.runtime.shape.Constraints;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.shape.Member;
+import dev.isoform.core.plan.Constraints;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.TypePlan;
 import dev.isoform.xml.Vocabulary;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,40 +12,40 @@ import java.util.stream.Stream;
 final class Placement {
   private Placement() {}
 
-  static boolean quantity(Form form) {
-    return form.kind == Kind.STRUCT && Constraints.quantity(form.shape().declaration);
+  static boolean quantity(TypePlan type) {
+    return type.kind == Kind.STRUCT && Constraints.quantity(type.struct().declaration);
   }
 
-  static boolean attribute(Member member) {
-    Form form = member.form;
-    return !member.name.equals("xmlns")
-        && switch (form.kind) {
+  static boolean attribute(FieldPlan field) {
+    TypePlan type = field.type;
+    return !field.name.equals("xmlns")
+        && switch (type.kind) {
           case VOID, GROUP, ANY -> false;
-          case STRUCT -> quantity(form);
-          case LIST -> Vocabulary.words(form.element());
+          case STRUCT -> quantity(type);
+          case LIST -> Vocabulary.words(type.element());
           default -> true;
         };
   }
 
-  static boolean element(Member member) {
-    return member.form.kind != Kind.ANY && !(Vocabulary.words(member.form) && attribute(member));
+  static boolean element(FieldPlan field) {
+    return field.type.kind != Kind.ANY && !(Vocabulary.words(field.type) && attribute(field));
   }
 
   /** Whether its element holds characters and nothing else. A list of Bool has no escapes. */
-  static boolean simple(Form form) {
-    return switch (form.kind) {
+  static boolean simple(TypePlan type) {
+    return switch (type.kind) {
       case STRUCT, GROUP, ANY -> false;
-      case LIST -> form.element().kind == Kind.BOOL;
+      case LIST -> type.element().kind == Kind.BOOL;
       default -> true;
     };
   }
 
   /** The attributes that its {@code iso:field} can have, {@code null} aside. */
-  static List<String> escapes(Form form) {
-    if (form.indexed()) {
-      return form.interned ? List.of("index", "text") : List.of("index");
+  static List<String> escapes(TypePlan type) {
+    if (type.indexed()) {
+      return type.interned ? List.of("index", "text") : List.of("index");
     }
-    return switch (form.kind) {
+    return switch (type.kind) {
       case TEXT -> List.of("text");
       case FLOAT32, FLOAT64 -> List.of("nan");
       case ENUM -> List.of("enumerant");
@@ -54,18 +54,17 @@ final class Placement {
     };
   }
 
-  static boolean escapable(Member member) {
-    return !escapes(member.form).isEmpty()
-        || (member.discriminant >= 0 && member.form.kind.pointer());
+  static boolean escapable(FieldPlan field) {
+    return !escapes(field.type).isEmpty() || (field.discriminant >= 0 && field.type.kind.pointer());
   }
 
   /** Whether valid text always shows it. A reference into an empty list is left out. */
-  static boolean demanded(Member member) {
-    if (member.discriminant >= 0 || member.table || member.form.target != null) {
+  static boolean demanded(FieldPlan field) {
+    if (field.discriminant >= 0 || field.table || field.type.reference != null) {
       return false;
     }
-    return member.form.kind == Kind.GROUP
-        ? Stream.of(member.form.shape().members).anyMatch(Placement::demanded)
-        : member.required && member.form.kind != Kind.VOID;
+    return field.type.kind == Kind.GROUP
+        ? Stream.of(field.type.struct().fields).anyMatch(Placement::demanded)
+        : field.required && field.type.kind != Kind.VOID;
   }
 }

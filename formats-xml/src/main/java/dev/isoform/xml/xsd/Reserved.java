@@ -1,6 +1,6 @@
 package dev.isoform.xml.xsd;
 
-import dev.isoform.runtime.model.Storage;
+import dev.isoform.core.message.ListStorage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +39,7 @@ final class Reserved {
     definitions.add(attribute("member", "xs:unsignedShort"));
     definitions.add(
         Node.of("attribute", "name", "stored")
-            .with(words(Stream.of(Storage.values()).map(Storage::word).toList())));
+            .with(words(Stream.of(ListStorage.values()).map(ListStorage::word).toList())));
     definitions.add(unknown());
     definitions.add(
         Node.of("complexType", "name", "Anything", "mixed", "true")

@@ -2,11 +2,11 @@ package dev.isoform.xml.xsd;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.isoform.runtime.shape.Constraints;
-import dev.isoform.runtime.shape.Form;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.text.Digits;
-import dev.isoform.runtime.text.Numbers;
+import dev.isoform.core.plan.Constraints;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.TypePlan;
+import dev.isoform.core.text.Digits;
+import dev.isoform.core.text.Numbers;
 import dev.isoform.schema.EnumDecl;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -43,21 +43,21 @@ final class SimpleTypes {
   }
 
   /** For anything but a struct, a group, AnyPointer or a list that is not of words. */
-  String of(Form form, Constraints rules) {
-    if (form.target != null) {
+  String of(TypePlan type, Constraints rules) {
+    if (type.reference != null) {
       return "iso:Label";
-    } else if (form.interned) {
+    } else if (type.interned) {
       return text(rules);
     }
-    return switch (form.kind) {
+    return switch (type.kind) {
       case VOID -> types.share("Void", EMPTY);
       case BOOL -> "xs:boolean";
       case TEXT -> text(rules);
       case DATA -> narrow("Data", "xs:hexBinary", lengths(rules));
-      case ENUM -> enumeration(form.enumeration().declaration);
-      case FLOAT32, FLOAT64 -> real(form.kind, rules);
-      case LIST -> words(form.element(), rules);
-      default -> integer(form.kind, rules);
+      case ENUM -> enumeration(type.enumeration().declaration);
+      case FLOAT32, FLOAT64 -> real(type.kind, rules);
+      case LIST -> words(type.element(), rules);
+      default -> integer(type.kind, rules);
     };
   }
 
@@ -80,7 +80,7 @@ final class SimpleTypes {
     return choices.stream().map(choice -> Node.facet("enumeration", choice)).toList();
   }
 
-  private String words(Form element, Constraints rules) {
+  private String words(TypePlan element, Constraints rules) {
     String item = of(element, rules);
     String hint = item.substring(item.indexOf(':') + 1) + ".words";
     Node list = Node.of("simpleType").with(Node.of("list", "itemType", item));

@@ -2,7 +2,7 @@ package dev.isoform.xml.xsd;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.isoform.runtime.shape.Shape;
+import dev.isoform.core.plan.StructPlan;
 import dev.isoform.schema.StructDecl;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -22,11 +22,11 @@ final class Types {
   private static final int MOST_INSTANCES = 500;
 
   /** A struct or group that has a name and awaits its definition. */
-  record Pending(String name, Shape shape, List<String> units, @Nullable Pending user) {
-    int recursions(Shape of) {
+  record Pending(String name, StructPlan plan, List<String> units, @Nullable Pending user) {
+    int recursions(StructPlan of) {
       int count = 0;
       for (Pending at = this; at != null; at = at.user) {
-        count += Objects.equals(at.shape.declaration, of.declaration) ? 1 : 0;
+        count += Objects.equals(at.plan.declaration, of.declaration) ? 1 : 0;
       }
       return count;
     }
@@ -56,21 +56,21 @@ final class Types {
    * @param units those that a quantity may have
    * @return null if the shape is past the limits
    */
-  @Nullable String struct(Shape shape, List<String> units) {
-    StructDecl declaration = requireNonNull(shape.declaration);
+  @Nullable String struct(StructPlan plan, List<String> units) {
+    StructDecl declaration = requireNonNull(plan.declaration);
     // Several roots see a plain struct alike, unless they give its indices a meaning.
-    boolean common = !declaration.generic() && !shape.shapes.indexed();
-    List<Object> key = List.of(common ? declaration : shape, units);
+    boolean common = !declaration.generic() && !plan.schemaPlan.indexed();
+    List<Object> key = List.of(common ? declaration : plan, units);
     String name = names.get(key);
     if (name == null) {
       if (declaration.generic()
-          && ((current != null && current.recursions(shape) >= MOST_RECURSIONS)
+          && ((current != null && current.recursions(plan) >= MOST_RECURSIONS)
               || ++instances > MOST_INSTANCES)) {
         return null;
       }
       name = fresh(declaration.qualifiedName());
       names.put(key, name);
-      waiting.add(new Pending(name, shape, units, current));
+      waiting.add(new Pending(name, plan, units, current));
     }
     return "t:" + name;
   }

@@ -2,8 +2,8 @@ package dev.isoform.xml.xsd;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.isoform.runtime.shape.Shapes;
-import dev.isoform.runtime.shape.TypeUses;
+import dev.isoform.core.plan.SchemaCatalog;
+import dev.isoform.core.plan.TypeUses;
 import dev.isoform.schema.FileDecl;
 import dev.isoform.schema.Finding;
 import dev.isoform.schema.IsoformException;
@@ -72,7 +72,7 @@ public final class Xsd {
     ComplexTypes complex = new ComplexTypes(types, reserved);
     List<Node> elements = new ArrayList<>();
     for (StructDecl root : roots) {
-      elements.add(complex.root(new Shapes(schema, root, false)));
+      elements.add(complex.root(SchemaCatalog.of(schema).root(root).named()));
     }
     String namespace = Vocabulary.namespace(roots.isEmpty() ? file : roots.get(0));
     String location = URLEncoder.encode(iso, UTF_8).replace("+", "%20");

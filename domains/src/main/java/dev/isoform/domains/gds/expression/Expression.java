@@ -1,6 +1,6 @@
 package dev.isoform.domains.gds.expression;
 
-import dev.isoform.runtime.problem.Problem;
+import dev.isoform.core.problem.Problem;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;

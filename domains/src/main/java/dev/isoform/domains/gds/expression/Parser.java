@@ -1,12 +1,12 @@
 package dev.isoform.domains.gds.expression;
 
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import dev.isoform.domains.gds.expression.Expression.Apply;
 import dev.isoform.domains.gds.expression.Expression.Constant;
 import dev.isoform.domains.gds.expression.Expression.Need;
 import dev.isoform.domains.gds.expression.Expression.Step;
 import dev.isoform.domains.gds.expression.Expression.Variable;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;

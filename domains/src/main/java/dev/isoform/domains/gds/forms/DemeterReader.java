@@ -1,7 +1,7 @@
 package dev.isoform.domains.gds.forms;
 
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;

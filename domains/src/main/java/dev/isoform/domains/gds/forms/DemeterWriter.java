@@ -1,11 +1,11 @@
 package dev.isoform.domains.gds.forms;
 
+import dev.isoform.core.edit.StructNode;
+import dev.isoform.core.problem.Problem;
+import dev.isoform.core.text.Numbers;
 import dev.isoform.domains.gds.expression.Decimals;
 import dev.isoform.domains.gds.sheet.Row;
 import dev.isoform.domains.gds.sheet.Sheet;
-import dev.isoform.runtime.Struct;
-import dev.isoform.runtime.problem.Problem;
-import dev.isoform.runtime.text.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,7 +20,7 @@ final class DemeterWriter {
     this.losses = losses;
   }
 
-  String write(Struct root) {
+  String write(StructNode root) {
     StringBuilder text = new StringBuilder();
     for (Row row : Sheet.rows(root)) {
       text.append("---\n");
@@ -43,7 +43,7 @@ final class DemeterWriter {
       String value = spelling(key, row);
       values.put(key.word, scalar(value, key.bare(value) && !quoted.contains(key.word)));
     }
-    for (Struct entry : row.struct().getList("others", Struct.class)) {
+    for (StructNode entry : row.struct().getList("others", StructNode.class)) {
       String key = Row.string(entry.get("key"));
       if (values.putIfAbsent(key, value(entry, 1, new StringBuilder()).toString()) != null) {
         losses.add(true, "a second key " + Problem.quote(key), row);
@@ -66,7 +66,7 @@ final class DemeterWriter {
     return key == Key.KIND ? row.kind().toString() : row.text(key.field);
   }
 
-  private static StringBuilder value(Struct entry, int depth, StringBuilder text) {
+  private static StringBuilder value(StructNode entry, int depth, StringBuilder text) {
     String member = entry.which().orElse("value");
     if (member.equals("value")) {
       String value = Row.string(entry.get("value"));
@@ -74,9 +74,9 @@ final class DemeterWriter {
       return text.append(entry.has("value") ? scalar(value, bare) : " ~\n");
     }
     boolean keyed = member.equals("entries");
-    List<Struct> children = entry.getList(member, Struct.class);
+    List<StructNode> children = entry.getList(member, StructNode.class);
     text.append(!children.isEmpty() ? "\n" : keyed ? " {}\n" : " []\n");
-    for (Struct child : children) {
+    for (StructNode child : children) {
       text.append("  ".repeat(depth)).append(keyed ? key(Row.string(child.get("key"))) + ":" : "-");
       value(child, depth + 1, text);
     }

@@ -4,15 +4,15 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.isoform.runtime.assemble.Assembler;
-import dev.isoform.runtime.assemble.Locator;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.io.Source;
-import dev.isoform.runtime.model.Message;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
-import dev.isoform.runtime.shape.Shape;
-import dev.isoform.runtime.text.TextInput;
+import dev.isoform.codec.Locator;
+import dev.isoform.core.assemble.Assembler;
+import dev.isoform.core.codec.RootResolver;
+import dev.isoform.core.io.Source;
+import dev.isoform.core.io.TextInput;
+import dev.isoform.core.message.Message;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -24,12 +24,12 @@ import java.util.List;
 /** Builds a message by field names, from the place that a native reader has come to. */
 final class Intake implements Locator {
   private final Assembler assembler;
-  private final ArrayDeque<Shape> open = new ArrayDeque<>();
+  private final ArrayDeque<StructPlan> open = new ArrayDeque<>();
   private long line = 1;
   private long column = 1;
 
-  Intake(Job job) {
-    assembler = job.assembler(false, this);
+  Intake(RootResolver root) {
+    assembler = root.assembler(GdsFormat.INSTANCE.root().named(), this);
     begin();
   }
 
@@ -67,7 +67,7 @@ final class Intake implements Locator {
 
   /** Opens a struct. */
   void begin() {
-    open.push(assembler.form().shape());
+    open.push(assembler.type().struct());
     assembler.beginStruct();
   }
 
@@ -107,7 +107,7 @@ final class Intake implements Locator {
   }
 
   private void member(String field) {
-    assembler.member(requireNonNull(open.element().member(field)));
+    assembler.select(requireNonNull(open.element().field(field)));
   }
 
   Fault locate(Fault fault) {

@@ -1,9 +1,8 @@
 package dev.isoform.domains.gds.forms;
 
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import dev.isoform.domains.gds.sheet.Row;
-import dev.isoform.runtime.Encoding;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +32,7 @@ final class Losses {
     add(!(row.struct().get("kind") instanceof String), "the unknown kind", row);
   }
 
-  void report(Encoding encoding, Consumer<Fault> warnings) {
+  void report(String encoding, Consumer<Fault> warnings) {
     owners.forEach(
         (what, names) -> {
           int shown = Math.min(MOST_NAMES, names.size());

@@ -1,8 +1,8 @@
 package dev.isoform.domains.gds.forms;
 
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import dev.isoform.domains.gds.Kind;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
 import dev.isoform.schema.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.List;

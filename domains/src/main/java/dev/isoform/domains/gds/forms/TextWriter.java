@@ -1,11 +1,11 @@
 package dev.isoform.domains.gds.forms;
 
+import dev.isoform.core.edit.StructNode;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import dev.isoform.domains.gds.forms.TextReader.Line;
 import dev.isoform.domains.gds.sheet.Row;
 import dev.isoform.domains.gds.sheet.Sheet;
-import dev.isoform.runtime.Struct;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
 import java.util.List;
 
 /** Writes lines like {@code guess amp = 1}, none of which reads back as anything else. */
@@ -17,7 +17,7 @@ final class TextWriter {
     this.losses = losses;
   }
 
-  String write(Struct root) {
+  String write(StructNode root) {
     for (Row row : Sheet.rows(root)) {
       keptLines(row.struct().getList("linesBefore", Object.class));
       parameter(row);
@@ -67,7 +67,7 @@ final class TextWriter {
   }
 
   private void leaveOut(Row row) {
-    Struct struct = row.struct();
+    StructNode struct = row.struct();
     losses.addUnknownKind(row);
     losses.add(!row.text("stored").isEmpty(), "the stored expression", row);
     losses.add(Double.doubleToRawLongBits(row.bestFit()) != 0, "the best fit", row);
@@ -76,6 +76,7 @@ final class TextWriter {
     for (String flag : List.of("modified", "autonote", "use")) {
       losses.add(!struct.getBoolean(flag), "the " + flag + " flag", row);
     }
-    losses.add(!struct.getList("others", Struct.class).isEmpty(), "the other Demeter keys", row);
+    losses.add(
+        !struct.getList("others", StructNode.class).isEmpty(), "the other Demeter keys", row);
   }
 }

@@ -1,12 +1,12 @@
 package dev.isoform.domains.gds.sheet;
 
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import dev.isoform.domains.gds.Estimate;
 import dev.isoform.domains.gds.Kind;
 import dev.isoform.domains.gds.expression.Expression;
 import dev.isoform.domains.gds.expression.Expression.Need;
 import dev.isoform.domains.gds.sheet.Links.Node;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.isoform.domains.gds.sheet;
 
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import dev.isoform.domains.gds.Kind;
 import dev.isoform.domains.gds.expression.Expression;
 import dev.isoform.domains.gds.expression.PythonExpression;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

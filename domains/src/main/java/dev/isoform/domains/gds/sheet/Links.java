@@ -1,9 +1,9 @@
 package dev.isoform.domains.gds.sheet;
 
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import dev.isoform.domains.gds.Kind;
 import dev.isoform.domains.gds.expression.Expression;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
 import dev.isoform.schema.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;

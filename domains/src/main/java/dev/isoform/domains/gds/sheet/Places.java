@@ -1,7 +1,8 @@
 package dev.isoform.domains.gds.sheet;
 
-import dev.isoform.runtime.assemble.Watcher;
-import dev.isoform.runtime.problem.Fault;
+import dev.isoform.core.assemble.AssemblyListener;
+import dev.isoform.core.path.DataPath;
+import dev.isoform.core.problem.Fault;
 import dev.isoform.schema.Finding;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,20 +10,20 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Notes where a text file has each parameter, and the fields that findings point to. */
-public final class Places implements Watcher {
-  private static final Set<String> FIELDS = Set.of(".parameters", ".name", ".kind", ".expression");
+public final class Places implements AssemblyListener {
+  private static final Set<String> FIELDS = Set.of("parameters", "name", "kind", "expression");
 
   private final String file;
   private final Spot root = new Spot();
 
-  private static final class Spot implements Node {
-    final Map<String, Spot> children = new HashMap<>(4);
+  private static final class Spot implements WantedPath {
+    final Map<DataPath.Step, Spot> children = new HashMap<>(4);
     long line;
     long column;
 
     @Override
-    public @Nullable Node child(String step) {
-      return step.startsWith("[") || FIELDS.contains(step)
+    public @Nullable WantedPath child(DataPath.Step step) {
+      return !(step instanceof DataPath.Name field) || FIELDS.contains(field.name())
           ? children.computeIfAbsent(step, key -> new Spot())
           : null;
     }
@@ -39,7 +40,7 @@ public final class Places implements Watcher {
   }
 
   @Override
-  public Node root() {
+  public WantedPath root() {
     return root;
   }
 
@@ -51,7 +52,7 @@ public final class Places implements Watcher {
   /** A fault at the place of its path, or of as much of that as the file has. */
   Finding finding(Fault fault) {
     Spot spot = root;
-    for (String step : fault.steps()) {
+    for (DataPath.Step step : fault.path().steps()) {
       spot = spot.children.get(step);
       if (spot == null) {
         break;

@@ -1,12 +1,12 @@
 package dev.isoform.domains.gds.sheet;
 
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import dev.isoform.domains.gds.Estimate;
 import dev.isoform.domains.gds.Kind;
 import dev.isoform.domains.gds.expression.Decimals;
 import dev.isoform.domains.gds.expression.Expression;
 import dev.isoform.domains.gds.sheet.Evaluation.Outcome;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
 import java.util.List;
 
 /** Parameters as people read them. The log and the full report are laid out as Demeter's are. */

@@ -2,15 +2,15 @@ package dev.isoform.domains.gds.sheet;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.isoform.core.edit.StructNode;
+import dev.isoform.core.problem.Fault;
 import dev.isoform.domains.gds.Kind;
 import dev.isoform.domains.gds.expression.Decimals;
-import dev.isoform.runtime.Struct;
-import dev.isoform.runtime.problem.Fault;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter's struct, and its position in the list. */
-public record Row(int index, Struct struct) {
+public record Row(int index, StructNode struct) {
   /** A Text value as a string. Bytes that are not UTF-8 are taken as Latin-1. */
   public static String string(@Nullable Object text) {
     return text instanceof byte[] bytes

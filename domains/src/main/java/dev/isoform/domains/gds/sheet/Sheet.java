@@ -1,17 +1,17 @@
 package dev.isoform.domains.gds.sheet;
 
-import dev.isoform.runtime.Struct;
-import dev.isoform.runtime.problem.Fault;
+import dev.isoform.core.edit.StructNode;
+import dev.isoform.core.problem.Fault;
 import dev.isoform.schema.Finding;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** A set of parameters, and where its file had them. */
-public record Sheet(Struct root, Places places) {
-  public static List<Row> rows(Struct root) {
+public record Sheet(StructNode root, Places places) {
+  public static List<Row> rows(StructNode root) {
     List<Row> rows = new ArrayList<>();
-    for (Struct parameter : root.getList("parameters", Struct.class)) {
+    for (StructNode parameter : root.getList("parameters", StructNode.class)) {
       rows.add(new Row(rows.size(), parameter));
     }
     return rows;
@@ -22,7 +22,7 @@ public record Sheet(Struct root, Places places) {
   }
 
   public Row last() {
-    List<Struct> parameters = root.getList("parameters", Struct.class);
+    List<StructNode> parameters = root.getList("parameters", StructNode.class);
     return new Row(parameters.size() - 1, parameters.get(parameters.size() - 1));
   }
 

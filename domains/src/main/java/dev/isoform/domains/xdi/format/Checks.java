@@ -1,8 +1,8 @@
 package dev.isoform.domains.xdi.format;
 
-import dev.isoform.runtime.Stage;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
+import dev.isoform.core.plan.ValidationLevel;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -36,13 +36,13 @@ final class Checks {
     this.findings = findings;
   }
 
-  static void validate(Scan scan, Stage stage, Consumer<Fault> findings) {
+  static void validate(Scan scan, ValidationLevel stage, Consumer<Fault> findings) {
     new Checks(scan, false, findings).run(stage);
   }
 
   /** What a conversion warns of. */
   static void breaches(Scan scan, Consumer<Fault> findings) {
-    new Checks(scan, true, findings).run(Stage.ALL);
+    new Checks(scan, true, findings).run(ValidationLevel.ALL);
   }
 
   static Fault stray(String line) {
@@ -63,22 +63,22 @@ final class Checks {
     return Optional.empty();
   }
 
-  private void run(Stage stage) {
+  private void run(ValidationLevel stage) {
     for (int i = 0; i < scan.fields.size(); i++) {
       form(i);
     }
     table();
     breaks();
     angles();
-    if (stage.compareTo(Stage.REQUIRED) >= 0) {
+    if (stage.compareTo(ValidationLevel.REQUIRED) >= 0) {
       required("Element.symbol", 1, 1);
       required("Element.edge", 2, 2);
       required("Mono.d_spacing", 4, 8);
     }
-    if (stage.compareTo(Stage.RECOMMENDED) >= 0 && !brief) {
+    if (stage.compareTo(ValidationLevel.RECOMMENDED) >= 0 && !brief) {
       recommended();
     }
-    if (stage == Stage.ALL) {
+    if (stage == ValidationLevel.ALL) {
       items();
       labels();
     }

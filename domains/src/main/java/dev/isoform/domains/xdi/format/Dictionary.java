@@ -1,6 +1,6 @@
 package dev.isoform.domains.xdi.format;
 
-import dev.isoform.runtime.validate.Syntaxes;
+import dev.isoform.core.text.Syntaxes;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.Arrays;

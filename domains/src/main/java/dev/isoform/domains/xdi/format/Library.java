@@ -1,6 +1,6 @@
 package dev.isoform.domains.xdi.format;
 
-import dev.isoform.runtime.problem.Fault;
+import dev.isoform.core.problem.Fault;
 import dev.isoform.schema.Finding;
 import java.util.Locale;
 

@@ -2,10 +2,10 @@ package dev.isoform.domains.xdi.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.isoform.runtime.io.Source;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
-import dev.isoform.runtime.text.TextInput;
+import dev.isoform.core.io.Source;
+import dev.isoform.core.io.TextInput;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

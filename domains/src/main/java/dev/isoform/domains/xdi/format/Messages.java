@@ -3,15 +3,14 @@ package dev.isoform.domains.xdi.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.isoform.runtime.assemble.Assembler;
-import dev.isoform.runtime.assemble.Locator;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.model.Bytes;
-import dev.isoform.runtime.model.Message;
-import dev.isoform.runtime.model.View;
-import dev.isoform.runtime.shape.Member;
-import dev.isoform.runtime.shape.Shape;
-import dev.isoform.runtime.shape.Shapes;
+import dev.isoform.codec.Locator;
+import dev.isoform.core.assemble.Assembler;
+import dev.isoform.core.codec.RootResolver;
+import dev.isoform.core.message.Cursor;
+import dev.isoform.core.message.Message;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.strings.Bytes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -21,10 +20,9 @@ import java.util.function.Consumer;
 public final class Messages {
   private Messages() {}
 
-  /** The scan in a message, which must be of the job's type. */
-  public static Scan scan(Message message, Job job) {
-    Shapes shapes = job.shapes(true);
-    Node root = new Node(shapes.root().shape(), message.root(shapes));
+  /** The scan in a message, which must fit the format's type. */
+  public static Scan scan(Message message) {
+    Node root = new Node(message.root(XdiFormat.INSTANCE.root().raw()));
     Scan scan = new Scan();
     scan.version = root.has("version") ? root.text("version") : scan.version;
     scan.applications.addAll(root.texts("applications"));
@@ -46,13 +44,13 @@ public final class Messages {
     return scan;
   }
 
-  static Message message(Scan scan, Job job) {
-    return new Builder(job).build(scan);
+  static Message message(Scan scan, RootResolver root) {
+    return new Builder(root).build(scan);
   }
 
-  private record Node(Shape shape, View view) {
-    Member member(String name) {
-      return requireNonNull(shape.member(name));
+  private record Node(Cursor view) {
+    FieldPlan member(String name) {
+      return requireNonNull(view.plan().field(name));
     }
 
     boolean has(String name) {
@@ -63,30 +61,25 @@ public final class Messages {
       return has(name) ? text(view, member(name).index) : "";
     }
 
-    private static String text(View holder, int slot) {
+    private static String text(Cursor holder, int slot) {
       Bytes bytes = new Bytes();
-      if (holder.present(slot)) {
-        holder.bytes(slot, bytes);
-      }
+      holder.read(slot, bytes);
       return Lines.decode(bytes.array, bytes.offset, bytes.length);
     }
 
     List<String> texts(String name) {
-      return each(
-          name,
-          (list, i) ->
-              text(list.storage() == null ? list : list.child(i), list.storage() == null ? i : 0));
+      return each(name, Node::text);
     }
 
     List<Node> structs(String name) {
-      return each(name, (list, i) -> new Node(list.element().shape(), list.child(i)));
+      return each(name, (list, i) -> new Node(list.child(i)));
     }
 
     double[] numbers(String name) {
       if (!has(name)) {
         return new double[0];
       }
-      View list = view.child(member(name).index);
+      Cursor list = view.child(member(name).index);
       boolean boxed = list.storage() != null;
       double[] values = new double[list.size()];
       for (int i = 0; i < values.length; i++) {
@@ -95,10 +88,10 @@ public final class Messages {
       return values;
     }
 
-    private <T> List<T> each(String name, BiFunction<View, Integer, T> element) {
+    private <T> List<T> each(String name, BiFunction<Cursor, Integer, T> element) {
       List<T> all = new ArrayList<>();
       if (has(name)) {
-        View list = view.child(member(name).index);
+        Cursor list = view.child(member(name).index);
         for (int i = 0; i < list.size(); i++) {
           all.add(element.apply(list, i));
         }
@@ -112,13 +105,13 @@ public final class Messages {
     private final Assembler assembler;
     private int line;
 
-    Builder(Job job) {
-      assembler = job.assembler(true, this);
+    Builder(RootResolver root) {
+      assembler = root.assembler(XdiFormat.INSTANCE.root().raw(), this);
     }
 
     Message build(Scan scan) {
       line = scan.versionLine;
-      Shape root = open();
+      StructPlan root = open();
       select(root, "version");
       text(scan.version);
       list(root, "applications", scan.applications, this::text);
@@ -135,21 +128,21 @@ public final class Messages {
 
     private void field(Scan.Entry field) {
       line = field.line();
-      Shape shape = open();
+      StructPlan plan = open();
       if (field.malformed().isEmpty()) {
-        optional(shape, "name", field.name());
-        select(shape, "value");
+        optional(plan, "name", field.name());
+        select(plan, "value");
         text(field.value());
       }
-      optional(shape, "malformed", field.malformed());
+      optional(plan, "malformed", field.malformed());
       assembler.end();
     }
 
     private void column(Scan.Series column, Scan scan) {
       line = scan.labelLine > 0 ? scan.labelLine : scan.rowLine(0);
-      Shape shape = open();
-      optional(shape, "label", column.label);
-      select(shape, "values");
+      StructPlan plan = open();
+      optional(plan, "label", column.label);
+      select(plan, "values");
       assembler.beginList(null);
       for (int row = 0; row < column.values.length; row++) {
         line = scan.rowLines[row];
@@ -161,38 +154,38 @@ public final class Messages {
 
     private void interruption(Scan.Break between) {
       line = between.line();
-      Shape shape = open();
-      select(shape, "row");
+      StructPlan plan = open();
+      select(plan, "row");
       assembler.bits(between.row());
-      select(shape, between.outer() ? "outer" : "comment");
+      select(plan, between.outer() ? "outer" : "comment");
       text(between.text());
       assembler.end();
     }
 
-    private <T> void list(Shape shape, String name, List<T> items, Consumer<T> element) {
+    private <T> void list(StructPlan plan, String name, List<T> items, Consumer<T> element) {
       if (!items.isEmpty()) {
-        select(shape, name);
+        select(plan, name);
         assembler.beginList(null);
         items.forEach(element);
         assembler.end();
       }
     }
 
-    private Shape open() {
-      Shape shape = assembler.form().shape();
+    private StructPlan open() {
+      StructPlan plan = assembler.type().struct();
       assembler.beginStruct();
-      return shape;
+      return plan;
     }
 
-    private void optional(Shape shape, String name, String text) {
+    private void optional(StructPlan plan, String name, String text) {
       if (!text.isEmpty()) {
-        select(shape, name);
+        select(plan, name);
         text(text);
       }
     }
 
-    private void select(Shape shape, String name) {
-      assembler.member(requireNonNull(shape.member(name)));
+    private void select(StructPlan plan, String name) {
+      assembler.select(requireNonNull(plan.field(name)));
     }
 
     private void text(String text) {

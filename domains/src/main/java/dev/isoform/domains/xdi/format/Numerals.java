@@ -1,6 +1,6 @@
 package dev.isoform.domains.xdi.format;
 
-import dev.isoform.runtime.text.Numbers;
+import dev.isoform.core.text.Numbers;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;

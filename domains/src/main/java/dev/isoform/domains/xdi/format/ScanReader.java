@@ -1,8 +1,8 @@
 package dev.isoform.domains.xdi.format;
 
-import dev.isoform.runtime.io.Source;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
+import dev.isoform.core.io.Source;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

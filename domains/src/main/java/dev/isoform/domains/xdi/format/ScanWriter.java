@@ -2,13 +2,12 @@ package dev.isoform.domains.xdi.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.isoform.runtime.Encoding;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.text.Digits;
-import dev.isoform.runtime.text.Numbers;
-import dev.isoform.runtime.text.TextOutput;
+import dev.isoform.core.io.TextOutput;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
+import dev.isoform.core.text.Digits;
+import dev.isoform.core.text.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -205,7 +204,7 @@ final class ScanWriter {
   }
 
   private void leftOut(String what, UnaryOperator<Fault> path) {
-    warnings.accept(path.apply(Problem.LEFT_OUT.fault(Encoding.XDI, what)).asWarning());
+    warnings.accept(path.apply(Problem.LEFT_OUT.fault("xdi", what)).asWarning());
   }
 
   private void comment(String text) throws IOException {

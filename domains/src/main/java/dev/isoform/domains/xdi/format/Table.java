@@ -1,9 +1,9 @@
 package dev.isoform.domains.xdi.format;
 
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.problem.Problem;
-import dev.isoform.runtime.shape.Kind;
-import dev.isoform.runtime.text.Numbers;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
+import dev.isoform.core.text.Numbers;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Consumer;

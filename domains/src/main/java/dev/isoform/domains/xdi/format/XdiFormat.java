@@ -1,60 +1,30 @@
 package dev.isoform.domains.xdi.format;
 
-import dev.isoform.runtime.Encoding;
-import dev.isoform.runtime.Stage;
-import dev.isoform.runtime.codec.BuiltIn;
-import dev.isoform.runtime.codec.Job;
-import dev.isoform.runtime.io.Source;
-import dev.isoform.runtime.model.Message;
-import dev.isoform.runtime.problem.Fault;
-import dev.isoform.runtime.text.TextInput;
-import java.io.IOException;
+import dev.isoform.core.limits.ResourceLimits;
+import dev.isoform.core.message.Message;
+import dev.isoform.core.plan.ValidationLevel;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.ops.codecs.BuiltInFormat;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** XAS Data Interchange, as a built-in format. */
-public final class XdiFormat extends BuiltIn {
-  /** The name of the schema's root. */
-  public static final String TYPE = "Xdi";
+public final class XdiFormat extends BuiltInFormat {
+  public static final XdiFormat INSTANCE = new XdiFormat();
 
-  /** For {@link java.util.ServiceLoader}. */
-  public XdiFormat() {
-    super("dev.isoform.xdi", TYPE, "xdi.capnp", Encoding.XDI);
+  private XdiFormat() {
+    super("dev.isoform.xdi", "Xdi", "xdi.capnp");
   }
 
   @Override
-  protected @Nullable InputStream resource(String name) {
-    return XdiFormat.class.getResourceAsStream(name);
+  protected @Nullable InputStream resource(String resource) {
+    return XdiFormat.class.getResourceAsStream(resource);
   }
 
   @Override
-  protected boolean recognises(Encoding encoding, Source source) {
-    String start = TextInput.start(source.head());
-    return start != null && start.startsWith("#") && !new HeaderLine(start, 1).version().isEmpty();
-  }
-
-  @Override
-  protected Message read(Encoding encoding, Source source, Job job) throws IOException {
-    if (job.watcher != null) {
-      // A validation keeps the severities, and goes on to check the message.
-      return Messages.message(ScanReader.read(source, job.warnings), job);
-    }
-    Consumer<Fault> warnings = fault -> job.warnings.accept(fault.asWarning());
-    Scan scan = ScanReader.read(source, warnings);
-    Checks.breaches(scan, warnings);
-    return Messages.message(scan, job);
-  }
-
-  @Override
-  protected void write(Encoding encoding, Message message, Job job, OutputStream out)
-      throws IOException {
-    ScanWriter.write(Messages.scan(message, job), out, job.warnings);
-  }
-
-  @Override
-  public void validate(Message message, Job job, Stage stage, Consumer<Fault> findings) {
-    Checks.validate(Messages.scan(message, job), stage, findings);
+  public void validate(
+      Message message, ResourceLimits limits, ValidationLevel level, Consumer<Fault> findings) {
+    Checks.validate(Messages.scan(message), level, findings);
   }
 }

@@ -1,0 +1,209 @@
+package dev.isoform.core.assemble;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.isoform.core.message.EntryNames;
+import dev.isoform.core.message.UnknownFields;
+import dev.isoform.core.path.DataPath;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.Reference;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.plan.TypePlan;
+import dev.isoform.core.problem.Problem;
+import dev.isoform.core.strings.Bytes;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** A struct, group or list that is open. Frames are reused, one for each depth. */
+final class Frame implements Reference.Scope<Frame> {
+  final @Nullable Frame parent;
+  private @Nullable Frame child;
+  private @Nullable Frame outer;
+  private @Nullable DataPath path;
+
+  TypePlan type;
+
+  /** How many frames are around it. */
+  final int level;
+
+  /** How many pointers lead here. */
+  int depth;
+
+  /** For a list: the form of its elements, and how many are complete. */
+  @Nullable TypePlan element;
+
+  int count;
+
+  /** For a list that references point into, and for each of its entries. */
+  @Nullable LabelScope labels;
+
+  /** For a list of references: where they point, once that is known. */
+  @Nullable LabelScope target;
+
+  /** The member whose value is being read. */
+  @Nullable FieldPlan current;
+
+  /** The member of the union that was given. */
+  @Nullable FieldPlan chosen;
+
+  /** In a validation: the wanted paths that start here, and where it opened. */
+  AssemblyListener.@Nullable WantedPath wanted;
+
+  long line;
+  long column;
+
+  boolean unknownMember;
+  boolean labelled;
+  @Nullable UnknownFields unknownFields;
+
+  /** By {@link FieldPlan#serial}; a group uses its struct's. */
+  private long[] given = new long[1];
+
+  private Frame struct = this;
+  private @Nullable LabelScope @Nullable [] lists;
+
+  Frame(@Nullable Frame parent, TypePlan type) {
+    this.parent = parent;
+    level = parent == null ? 0 : parent.level + 1;
+    this.type = type;
+  }
+
+  /** Opens a frame inside this one. */
+  Frame push(TypePlan inner) {
+    if (child == null) {
+      child = new Frame(this, inner);
+    }
+    child.outer = level();
+    child.depth =
+        inner.kind == Kind.GROUP || (element != null && inner.kind == Kind.STRUCT)
+            ? depth
+            : depth + 1;
+    return child.reset(inner);
+  }
+
+  Frame reset(TypePlan inner) {
+    type = inner;
+    path = null;
+    element = null;
+    count = 0;
+    labels = null;
+    target = null;
+    current = null;
+    chosen = null;
+    unknownMember = false;
+    labelled = false;
+    unknownFields = null;
+    lists = null;
+    struct = inner.kind == Kind.GROUP ? requireNonNull(parent).struct : this;
+    if (inner.kind == Kind.STRUCT) {
+      int words = (inner.struct().serials + 63) / 64;
+      if (words > 1) {
+        given = new long[words];
+      }
+      given[0] = 0;
+    }
+    return this;
+  }
+
+  @Override
+  public StructPlan plan() {
+    return type.struct();
+  }
+
+  @Override
+  public @Nullable Frame outer() {
+    return outer;
+  }
+
+  /** This frame or, for a list, the struct or group around it. */
+  Frame level() {
+    return element == null ? this : requireNonNull(outer);
+  }
+
+  boolean given(FieldPlan field) {
+    return (struct.given[field.serial >>> 6] >>> field.serial & 1) != 0;
+  }
+
+  void give(FieldPlan field) {
+    struct.given[field.serial >>> 6] |= 1L << field.serial;
+  }
+
+  /** The labels of one of this level's lists, whether or not it has been read yet. */
+  LabelScope labels(FieldPlan list, PendingIndices codes) {
+    if (lists == null) {
+      lists = new LabelScope[plan().fields.length];
+    }
+    LabelScope scope = lists[list.index];
+    if (scope == null) {
+      scope = new LabelScope(list.name, codes);
+      lists[list.index] = scope;
+    }
+    return scope;
+  }
+
+  /** The labels that a reference in this frame names. A list of references finds them once. */
+  LabelScope target(Reference wanted, Bytes label, Frame root, PendingIndices codes) {
+    LabelScope scope = target != null ? target : scope(wanted, root, codes);
+    if (scope == null) {
+      throw Problem.DANGLING_LABEL.fault(Problem.quote(label.toString()), wanted.list(), "");
+    }
+    target = element != null ? scope : null;
+    return scope;
+  }
+
+  /** Null where no level around this frame has the list. */
+  @Nullable LabelScope scope(Reference wanted, Frame root, PendingIndices codes) {
+    Frame holder = wanted.holder(level(), root);
+    return holder == null ? null : holder.labels(wanted.listIn(holder.plan()), codes);
+  }
+
+  /** Refuses a second member of this level's union. */
+  void checkUnion(String name) {
+    if (chosen != null || unknownMember) {
+      throw Problem.UNION_CONFLICT.fault(chosen == null ? "an unknown member" : chosen.name, name);
+    }
+  }
+
+  /** Names an entry whose key is a number or enumerant that is left out, being at its default. */
+  void nameByDefault(Bytes scratch, PendingIndices codes) {
+    FieldPlan key = labels == null ? null : plan().key;
+    if (labels != null
+        && key != null
+        && !given(key)
+        && key.type.kind.bits > 0
+        && !key.type.interned
+        && EntryNames.spell(key.type, key.defaultBits, scratch)) {
+      labels.name(codes.pool.add(scratch));
+    }
+  }
+
+  /** Resolves the references into this level's lists, since no more entries can come. */
+  void resolve() {
+    if (lists != null) {
+      for (LabelScope scope : lists) {
+        if (scope != null) {
+          scope.close();
+        }
+      }
+    }
+  }
+
+  /** The path of the value that is being read in this frame. */
+  DataPath path() {
+    Deque<Frame> unknown = new ArrayDeque<>();
+    for (Frame frame = this; frame != null && frame.path == null; frame = frame.parent) {
+      unknown.push(frame);
+    }
+    for (Frame frame : unknown) {
+      frame.path = frame.parent == null ? DataPath.ROOT : frame.parent.inner();
+    }
+    return inner();
+  }
+
+  private DataPath inner() {
+    DataPath own = requireNonNull(path);
+    return element != null ? own.at(count) : current == null ? own : own.field(current.name);
+  }
+}

@@ -1,0 +1,33 @@
+package dev.isoform.core.codec;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.isoform.codec.WriteContext;
+import dev.isoform.core.limits.ResourceLimits;
+import dev.isoform.core.plan.SchemaPlan;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a writer is given.
+ *
+ * @param encoding the id of the codec
+ * @param namedPlan the plan of the messages; null for a codec that does not show fields by name
+ */
+public record EncodeContext(
+    String encoding,
+    ResourceLimits limits,
+    @Nullable SchemaPlan namedPlan,
+    Consumer<Fault> warnings)
+    implements WriteContext {
+  public SchemaPlan plan() {
+    return requireNonNull(namedPlan);
+  }
+
+  @Override
+  public void leftOut(String what) {
+    warnings.accept(Problem.LEFT_OUT.fault(encoding, Problem.line(what)).asWarning());
+  }
+}

@@ -1,0 +1,360 @@
+package dev.isoform.core.codec;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.isoform.codec.BuiltMessage;
+import dev.isoform.codec.Locator;
+import dev.isoform.codec.MessageBuilder;
+import dev.isoform.core.assemble.Assembler;
+import dev.isoform.core.assemble.ScalarSpelling;
+import dev.isoform.core.message.ListStorage;
+import dev.isoform.core.message.Message;
+import dev.isoform.core.message.UnknownFields;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.plan.TypePlan;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
+import dev.isoform.core.text.Escapes;
+import dev.isoform.core.text.Utf8;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a message from the events of a {@link ValueSink}. It does not recurse. */
+final class EventReader implements MessageBuilder {
+  /** What an open struct or list of the events stands for. A struct's first name tells. */
+  private enum Role {
+    UNDECIDED,
+    STRUCT,
+    ESCAPE,
+    STORED_LIST,
+    LIST,
+    SKIPPED
+  }
+
+  private static final class Level {
+    Role role;
+    @Nullable StructPlan plan;
+
+    /** The last name, until its value comes, if it is not that of a field. */
+    @Nullable String reserved;
+
+    @Nullable Map<String, String> escape;
+    byte @Nullable [] unknownData;
+    @Nullable TreeMap<Integer, byte[]> unknownPointers;
+
+    Level(Role role) {
+      this.role = role;
+    }
+  }
+
+  /** Stands for the name of a value that a validation passes over. */
+  private static final String SKIP = "";
+
+  private final DecodeContext context;
+  private final Locator locator;
+  private final Deque<Level> open = new ArrayDeque<>();
+
+  /** The message's or, while that is open, the header's. It is made at the first name of data. */
+  private @Nullable Assembler assembler;
+
+  private boolean inHeader;
+  private boolean raw;
+  private boolean ended;
+
+  EventReader(DecodeContext context, Locator locator) {
+    this.context = context;
+    this.locator = locator;
+  }
+
+  @Override
+  public void beginStruct() {
+    located(
+        () -> {
+          String reserved = takeReserved();
+          if (HeaderType.KEY.equals(reserved)) {
+            inHeader = true;
+            assembler = context.headerAssembler(locator);
+          } else if (reserved != null && !reserved.equals(SKIP)) {
+            throw Problem.BAD_ESCAPE.fault(Problem.quote(reserved) + " cannot be a struct");
+          }
+          push(SKIP.equals(reserved) ? Role.SKIPPED : Role.UNDECIDED);
+        });
+  }
+
+  @Override
+  public void name(String name) {
+    located(
+        () -> {
+          Level level = open.element();
+          if (assembler == null
+              && (name.equals(HeaderType.KEY) || name.equals(ReservedNames.RAW))) {
+            level.reserved = name;
+            return;
+          } else if (level.role == Role.UNDECIDED) {
+            decide(level, name);
+          } else if (level.role == Role.STORED_LIST) {
+            throw Problem.BAD_ESCAPE.fault(
+                "nothing may stand beside it, but found " + Problem.quote(name));
+          }
+          level.reserved =
+              level.role == Role.STRUCT ? select(requireNonNull(level.plan), name) : name;
+        });
+  }
+
+  private void decide(Level level, @Nullable String name) {
+    if (assembler == null) {
+      assembler = context.assembler(raw, locator);
+    }
+    TypePlan type = assembler.type();
+    if (type.hasFields() && !ReservedNames.OPAQUE.equals(name)) {
+      level.role = Role.STRUCT;
+      level.plan = type.struct();
+      assembler.beginStruct();
+    } else if (name == null || !name.startsWith(ReservedNames.PREFIX)) {
+      throw Problem.WRONG_TYPE.fault("a struct", type);
+    } else if (type.kind == Kind.LIST && ListStorage.named(name.substring(1)) != null) {
+      level.role = Role.STORED_LIST;
+    } else {
+      level.role = Role.ESCAPE;
+      level.escape = new LinkedHashMap<>();
+    }
+  }
+
+  /** Selects the field of a name, or returns the name if it is reserved. */
+  private @Nullable String select(StructPlan plan, String name) {
+    boolean reserved = name.startsWith(ReservedNames.PREFIX);
+    FieldPlan field =
+        name.equals(ReservedNames.STRINGS)
+            ? plan.table()
+            : plan.field(reserved ? "iso:" + name.substring(1) : name);
+    if (field != null) {
+      assembler().select(field);
+      return null;
+    } else if (reserved) {
+      return name;
+    }
+    assembler().tolerate(Problem.UNKNOWN_KEY.unknown(name, plan.name, plan.names()));
+    return SKIP;
+  }
+
+  @Override
+  public void endStruct() {
+    located(
+        () -> {
+          Level level = open.pop();
+          if (level.role == Role.UNDECIDED) {
+            decide(level, null);
+          }
+          if (level.role == Role.ESCAPE) {
+            ScalarSpelling.unescape(requireNonNull(level.escape), assembler());
+          } else if (level.role == Role.STRUCT) {
+            if (level.unknownData != null || level.unknownPointers != null) {
+              assembler()
+                  .unknownFields(
+                      new UnknownFields(
+                          Objects.requireNonNullElse(level.unknownData, new byte[0]),
+                          Objects.requireNonNullElseGet(level.unknownPointers, TreeMap::new)));
+            }
+            assembler().end();
+          }
+          ended = open.isEmpty();
+          if (inHeader && open.size() == 1) {
+            Message header = assembler().finish();
+            inHeader = false;
+            assembler = null;
+            context.root().header(header);
+          }
+        });
+  }
+
+  @Override
+  public void beginList() {
+    located(
+        () -> {
+          String reserved = takeReserved();
+          if (SKIP.equals(reserved)) {
+            push(Role.SKIPPED);
+            return;
+          } else if (open.isEmpty()
+              || (reserved != null && open.element().role != Role.STORED_LIST)) {
+            throw Problem.WRONG_TYPE.fault(
+                "a list", open.isEmpty() ? "a struct" : "a single value");
+          } else if (assembler().type().kind != Kind.LIST) {
+            throw Problem.WRONG_TYPE.fault("a list", assembler().type());
+          }
+          assembler().beginList(reserved == null ? null : ListStorage.named(reserved.substring(1)));
+          push(Role.LIST);
+        });
+  }
+
+  @Override
+  public void endList() {
+    located(
+        () -> {
+          if (open.pop().role == Role.LIST) {
+            assembler().end();
+          }
+        });
+  }
+
+  @Override
+  public void nothing() {
+    value(null);
+  }
+
+  @Override
+  public void bool(boolean value) {
+    value(value);
+  }
+
+  @Override
+  public void integer(long value) {
+    value(value);
+  }
+
+  @Override
+  public void integer(BigInteger value) {
+    value(value);
+  }
+
+  @Override
+  public void real(float value) {
+    value(value);
+  }
+
+  @Override
+  public void real(double value) {
+    value(value);
+  }
+
+  @Override
+  public void text(String value) {
+    value(value);
+  }
+
+  @Override
+  public void data(byte[] value) {
+    value(value);
+  }
+
+  private void value(@Nullable Object value) {
+    located(
+        () -> {
+          String reserved = takeReserved();
+          if (open.isEmpty()) {
+            throw Problem.WRONG_TYPE.fault(describe(value), "a struct");
+          } else if (reserved == null) {
+            plain(value, assembler());
+          } else if (!reserved.equals(SKIP)) {
+            reserved(open.element(), reserved, value);
+          }
+        });
+  }
+
+  private static void plain(@Nullable Object value, Assembler into) {
+    TypePlan type = into.type();
+    if (value == null) {
+      into.nothing();
+    } else if (value instanceof byte[] bytes && (type.kind == Kind.DATA || type.isText())) {
+      into.bytes(bytes);
+    } else if (value instanceof String text
+        && (type.kind.bits > 0
+            || type.kind == Kind.TEXT
+            || (type.kind == Kind.STRUCT && type.struct().quantity))) {
+      into.spelling(text);
+    } else if (type.indexed()) {
+      throw Problem.WRONG_TYPE.fault(describe(value), type);
+    } else {
+      into.bits(
+          ScalarSpelling.bits(type, value, () -> Problem.WRONG_TYPE.fault(describe(value), type)));
+    }
+  }
+
+  private void reserved(Level level, String name, @Nullable Object value) {
+    boolean struct = level.role == Role.STRUCT;
+    if (level.escape != null
+        && name.startsWith(ReservedNames.PREFIX)
+        && (value instanceof String || value instanceof Number)) {
+      level.escape.put(name.substring(1), value.toString());
+    } else if (assembler == null
+        && name.equals(ReservedNames.RAW)
+        && value instanceof Boolean marked) {
+      raw = marked;
+    } else if (struct && name.equals(ReservedNames.LABEL) && value instanceof String label) {
+      byte[] bytes = Utf8.encode(label);
+      assembler().label(bytes, 0, bytes.length);
+    } else if (struct && name.equals(ReservedNames.MEMBER) && value instanceof Number number) {
+      assembler().unknownMember(number.toString());
+    } else if (struct && name.equals(ReservedNames.UNKNOWN_DATA) && value instanceof byte[] data) {
+      level.unknownData = data;
+    } else if (struct
+        && name.startsWith(ReservedNames.UNKNOWN_POINTER)
+        && value instanceof byte[] pointer) {
+      level.unknownPointers = Objects.requireNonNullElseGet(level.unknownPointers, TreeMap::new);
+      Escapes.addPointer(
+          level.unknownPointers,
+          name.substring(ReservedNames.UNKNOWN_POINTER.length()),
+          Escapes.base64(pointer));
+    } else {
+      throw Problem.BAD_ESCAPE.fault(
+          Problem.quote(name) + " cannot be " + describe(value) + " here");
+    }
+  }
+
+  @Override
+  public BuiltMessage finish() {
+    if (!ended) {
+      throw Problem.TRUNCATED.fault("it stops inside a message").at(locator);
+    }
+    return assembler().finish();
+  }
+
+  private void push(Role role) {
+    // The assembler sees neither what is skipped nor groups, so they are held to the limit here.
+    if (role == Role.SKIPPED && open.size() > 4L * context.limits().depth()) {
+      throw Problem.TOO_DEEP.fault(context.limits().depth());
+    }
+    open.push(new Level(role));
+  }
+
+  private @Nullable String takeReserved() {
+    Level level = open.peek();
+    if (level == null || level.role == Role.SKIPPED) {
+      return level == null ? null : SKIP;
+    }
+    String reserved = level.reserved;
+    level.reserved = null;
+    return reserved;
+  }
+
+  private Assembler assembler() {
+    return requireNonNull(assembler);
+  }
+
+  private void located(Runnable event) {
+    try {
+      event.run();
+    } catch (Fault fault) {
+      Fault placed = assembler == null ? fault.at(locator) : assembler.locate(fault);
+      throw inHeader ? placed.in(HeaderType.KEY) : placed;
+    }
+  }
+
+  private static String describe(@Nullable Object value) {
+    return value instanceof String text
+        ? Problem.quote(text)
+        : value instanceof byte[]
+            ? "bytes"
+            : value instanceof Number
+                ? "the number " + Problem.line(value.toString())
+                : String.valueOf(value);
+  }
+}

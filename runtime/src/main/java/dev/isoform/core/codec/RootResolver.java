@@ -1,0 +1,29 @@
+package dev.isoform.core.codec;
+
+import dev.isoform.codec.Locator;
+import dev.isoform.core.assemble.Assembler;
+import dev.isoform.core.message.Message;
+import dev.isoform.core.plan.SchemaPlan;
+
+/**
+ * Works out the type of an input's messages, from the caller's options and from what a reader
+ * finds.
+ */
+public interface RootResolver {
+  /** Takes the input's header, and judges it. It may supply the schema and the type. */
+  void header(Message header);
+
+  /** Takes the root type from a document that names it, or checks the name against the type. */
+  void declare(String name);
+
+  /** The plan of the root. It raises a fault where the type cannot be told. */
+  SchemaPlan plan(boolean raw);
+
+  /** An assembler for one message. */
+  Assembler assembler(SchemaPlan plan, Locator locator);
+
+  /** One for the plan of the root. */
+  default Assembler assembler(boolean raw, Locator locator) {
+    return assembler(plan(raw), locator);
+  }
+}

@@ -1,0 +1,29 @@
+package dev.isoform.core.constants;
+
+import dev.isoform.core.layout.ElementSize;
+import dev.isoform.core.layout.Layouts;
+import dev.isoform.schema.Schema;
+import dev.isoform.schema.Type;
+import dev.isoform.schema.Value;
+
+/** Encodes defaults, constants and annotation arguments as messages. */
+public final class Constants {
+  private Constants() {}
+
+  /**
+   * A framed message of one segment, whose root pointer is the value. {@link Value.None} gives a
+   * null root.
+   *
+   * @throws IllegalArgumentException if values of the type are not held by pointer
+   * @throws IsoformException if a struct in the value has no layout, or is embedded from a file
+   *     that is not a valid message
+   */
+  public static byte[] encode(Schema schema, Type type, Value value) {
+    if (ElementSize.of(type) != ElementSize.POINTER) {
+      throw new IllegalArgumentException(type + " is not a pointer type");
+    }
+    Segment out = new Segment();
+    new ValueWriter(schema, new Layouts(schema), out).write(Segment.ROOT, type, value);
+    return out.framed();
+  }
+}

@@ -1,0 +1,342 @@
+package dev.isoform.core.message;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.isoform.core.limits.ResourceLimits;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.SchemaPlan;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.plan.TypePlan;
+import dev.isoform.core.plan.WireLayout;
+import dev.isoform.core.problem.Problem;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.LongUnaryOperator;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a message from pushed values. The length of a list is unknown until it ends, so all that
+ * is open lies on a scratch stack, and each object moves to the arena when it closes.
+ */
+public final class StoreSink implements Sink {
+  private final SchemaPlan schemaPlan;
+  private final ResourceLimits limits;
+  private final Verifier opaques;
+  private final Arena arena = new Arena();
+
+  /** All zeros from {@link #used} on. Its pointers are loose. */
+  private final Words scratch = new Words();
+
+  private final WideCodes wide = new WideCodes();
+  private long used;
+  private Open top = new Open(null);
+
+  /** The selected member: its first bit on the stack, and its mask, default and kind. */
+  private long bit;
+
+  private long mask;
+  private long flip;
+  private Kind kind = Kind.STRUCT;
+
+  /** Where in the arena the pointer to the outermost open object goes. */
+  private long outermost;
+
+  /** A struct or list on the stack. These are reused. */
+  private static final class Open {
+    final @Nullable Open parent;
+    final int level;
+    @Nullable Open child;
+    long start;
+
+    /** Where on the stack the pointer to it goes. */
+    long pointer;
+
+    int depth;
+
+    /** A struct's, or that of a list's structs. */
+    @Nullable WireLayout layout;
+
+    /** A list's elements, their width in bits, and their number. */
+    @Nullable Kind element;
+
+    long step;
+    long count;
+    @Nullable ListStorage storage;
+
+    /** By element; a struct alone is element 0. */
+    @Nullable Map<Long, UnknownFieldMerger.Excess> excess;
+
+    Open(@Nullable Open parent) {
+      this.parent = parent;
+      level = parent == null ? 0 : parent.level + 1;
+    }
+
+    boolean inList() {
+      return element == null && parent != null && parent.element != null;
+    }
+  }
+
+  /** The verifier checks opaque data, and counts it against the allowance of the whole input. */
+  public StoreSink(SchemaPlan schemaPlan, ResourceLimits limits, Verifier opaques) {
+    this.schemaPlan = schemaPlan;
+    this.limits = limits;
+    this.opaques = opaques;
+    arena.message.arena = arena;
+    arena.message.limits = limits;
+  }
+
+  /** For a copy of data that has already been held to the limit on expansion. */
+  public StoreSink(SchemaPlan schemaPlan, ResourceLimits limits) {
+    this(schemaPlan, limits, new Verifier(limits, Long.MAX_VALUE / 16));
+  }
+
+  public ResourceLimits limits() {
+    return limits;
+  }
+
+  @Override
+  public void select(FieldPlan field) {
+    WireLayout layout = field.owner.layout();
+    if (field.discriminant >= 0) {
+      scratch.setField(64 * top.start + layout.discriminant, 0xffff, field.discriminant);
+    }
+    int offset = layout.offsets[field.index];
+    kind = field.type.kind;
+    bit = 64 * top.start + (kind.pointer() ? 64L * (layout.dataWords + offset) : offset);
+    mask = layout.masks[field.index];
+    flip = field.defaultBits;
+  }
+
+  @Override
+  public void discriminant(StructPlan plan, int discriminant) {
+    scratch.setField(64 * top.start + plan.layout().discriminant, 0xffff, discriminant);
+  }
+
+  @Override
+  public void scalar(long bits) {
+    advance();
+    scratch.setField(bit, mask, bits ^ flip);
+  }
+
+  @Override
+  public void code(long code) {
+    advance();
+    wide.put(scratch, bit, mask, code);
+  }
+
+  @Override
+  public void bytes(byte[] bytes, int offset, int length) {
+    advance();
+    long tag = Pointers.list(Pointers.BYTE, kind == Kind.TEXT ? length + 1L : length);
+    long at = arena.allocate(Pointers.listWords(tag));
+    arena.words.putBytes(at, bytes, offset, length);
+    scratch.set(bit >>> 6, arena.loose(tag, at));
+  }
+
+  @Override
+  public void opaque(byte[] bytes) {
+    advance();
+    if (top.element == Kind.STRUCT) {
+      throw Problem.BAD_ESCAPE.fault("an element of a list of structs cannot be opaque");
+    }
+    scratch.set(bit >>> 6, adopt(bytes));
+  }
+
+  @Override
+  public void nothing() {
+    if (top.element == Kind.STRUCT) {
+      throw Problem.WRONG_TYPE.fault(
+          "null", "a struct, since a list of structs has no null entries");
+    }
+    advance();
+  }
+
+  @Override
+  public void beginStruct(StructPlan structPlan) {
+    WireLayout layout = structPlan.layout();
+    push(layout, null);
+    if (top.inList()) {
+      top.start = bit >>> 6;
+      top.depth--;
+    } else {
+      reserve(used + layout.dataWords + layout.pointerCount);
+    }
+  }
+
+  @Override
+  public void beginList(TypePlan element, @Nullable ListStorage storage) {
+    WireLayout layout = element.kind == Kind.STRUCT ? element.struct().layout() : null;
+    push(layout, element.kind);
+    top.storage = storage;
+    top.step =
+        layout != null
+            ? 64L * (layout.dataWords + layout.pointerCount)
+            : Pointers.step(Pointers.elementSize(element.kind));
+  }
+
+  @Override
+  public void unknownFields(
+      UnknownFields unknownFields, Predicate<FieldPlan> given, LongUnaryOperator literal) {
+    long[] pointers =
+        new long[unknownFields.pointers.isEmpty() ? 0 : unknownFields.pointers.lastKey() + 1];
+    for (Map.Entry<Integer, byte[]> pointer : unknownFields.pointers.entrySet()) {
+      pointers[pointer.getKey()] = adopt(pointer.getValue());
+    }
+    UnknownFieldMerger underlay =
+        new UnknownFieldMerger(
+            scratch, wide, top.start, unknownFields.data, pointers, given, literal);
+    Open owner = top.inList() ? requireNonNull(top.parent) : top;
+    if (owner.excess == null) {
+      owner.excess = new HashMap<>();
+    }
+    owner.excess.put(Math.max(0, owner.count - 1), underlay.apply(requireNonNull(top.layout)));
+  }
+
+  @Override
+  public void end() {
+    Open open = top;
+    top = requireNonNull(open.parent);
+    if (open.inList()) {
+      return;
+    }
+    long loose = open.layout != null ? moveStructs(open, open.layout) : moveList(open);
+    for (; used > open.start; used--) {
+      scratch.set(used - 1, 0);
+    }
+    if (open.level == 1) {
+      arena.link(outermost, loose);
+    } else {
+      scratch.set(open.pointer, loose);
+    }
+  }
+
+  /** The message once its root is closed, with codes in place of its indices. */
+  public StoredCursor draft() {
+    return arena.message.root(schemaPlan);
+  }
+
+  /** Selects a pointer of the closed root, for one more value. */
+  public void amend(FieldPlan field) {
+    outermost = draft().pointer(field.index);
+    arena.forget(outermost);
+  }
+
+  @Override
+  public StoredMessage finish() {
+    arena.message.arena = null;
+    return arena.finish();
+  }
+
+  /** In a list, selects the next element. */
+  private void advance() {
+    Kind element = top.element;
+    if (element != null) {
+      bit = 64 * top.start + top.count++ * top.step;
+      reserve((bit + top.step + 63) >>> 6);
+      kind = element;
+      mask = element.mask();
+      flip = 0;
+    }
+  }
+
+  private void reserve(long end) {
+    used = end;
+    scratch.ensure(end);
+  }
+
+  private void push(@Nullable WireLayout layout, @Nullable Kind element) {
+    advance();
+    if (top.child == null) {
+      top.child = new Open(top);
+    }
+    top.child.depth = top.depth + 1;
+    top = top.child;
+    arena.message.depth = Math.max(arena.message.depth, top.level);
+    top.start = used;
+    top.pointer = bit >>> 6;
+    top.layout = layout;
+    top.element = element;
+    top.count = 0;
+    top.storage = null;
+    top.excess = null;
+  }
+
+  private long moveList(Open list) {
+    int size = Pointers.elementSize(requireNonNull(list.element));
+    long tag = Pointers.list(size, list.count);
+    long length = Pointers.listWords(tag);
+    long at = arena.allocate(length);
+    if (size == Pointers.POINTER) {
+      move(at, list.start, 0, length, 0);
+    } else {
+      move(at, list.start, length, 0, 0);
+    }
+    return arena.loose(tag, at);
+  }
+
+  private long moveStructs(Open open, WireLayout layout) {
+    int data = layout.dataWords;
+    int pointers = layout.pointerCount;
+    if (open.excess != null) {
+      for (UnknownFieldMerger.Excess excess : open.excess.values()) {
+        data = Math.max(data, layout.dataWords + excess.data.length);
+        pointers = Math.max(pointers, layout.pointerCount + excess.pointers.length);
+      }
+    }
+    boolean list = open.element != null;
+    long count = list ? open.count : 1;
+    long stride = (long) data + pointers;
+    long tag =
+        list
+            ? Pointers.list(Pointers.COMPOSITE, count > Pointers.LONGEST ? count : count * stride)
+            : Pointers.struct(data, pointers);
+    long known = (long) layout.dataWords + layout.pointerCount;
+    opaques.spend(count * (stride - known));
+    long at = arena.allocate(count * stride + (list ? 1 : 0));
+    long first = list ? at + 1 : at;
+    if (list) {
+      arena.words.set(at, Pointers.withOffset(Pointers.struct(data, pointers), count));
+    }
+    boolean flat = pointers == 0 && stride == known;
+    if (flat) {
+      move(first, open.start, count * stride, 0, 0);
+    }
+    for (long i = 0; !flat && i < count; i++) {
+      long to = first + i * stride;
+      move(to, open.start + i * known, layout.dataWords, layout.pointerCount, data);
+      UnknownFieldMerger.Excess excess = open.excess == null ? null : open.excess.get(i);
+      for (int k = 0; excess != null && k < excess.data.length; k++) {
+        arena.words.set(to + layout.dataWords + k, excess.data[k]);
+      }
+      for (int k = 0; excess != null && k < excess.pointers.length; k++) {
+        arena.link(to + data + layout.pointerCount + k, excess.pointers[k]);
+      }
+    }
+    if (open.storage != null && open.storage != ListStorage.STRUCTS) {
+      arena.narrowLater(at, open.storage);
+    }
+    return arena.loose(tag, at);
+  }
+
+  /** Moves data words and the pointers after them, which land {@code gap} words in. */
+  private void move(long to, long from, long data, long pointers, int gap) {
+    arena.words.copy(to, scratch, from, data);
+    arena.wide.copy(to, wide, from, data);
+    for (long i = 0; i < pointers; i++) {
+      arena.link(to + gap + i, scratch.get(from + data + i));
+    }
+  }
+
+  private long adopt(byte[] bytes) {
+    if (bytes.length == 0 || bytes.length % 8 != 0) {
+      throw Problem.BAD_ESCAPE.fault("opaque data must be whole words, and at least one");
+    }
+    StoredMessage flat = StoredMessage.flat(bytes, 0);
+    opaques.credit(bytes.length / 8);
+    opaques.verify(flat, top.depth);
+    arena.message.depth = Math.max(arena.message.depth, flat.depth);
+    return arena.adopt(Canonical.subtree(flat, 0));
+  }
+}

@@ -1,0 +1,49 @@
+package dev.isoform.core.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.isoform.schema.Schema;
+import dev.isoform.schema.StructDecl;
+import org.jspecify.annotations.Nullable;
+
+/** A struct as the root of messages, with its plans. It is safe to share between threads. */
+public final class RootType {
+  public final SchemaCatalog catalog;
+  public final StructDecl declaration;
+
+  private volatile @Nullable SchemaPlan named;
+  private volatile @Nullable SchemaPlan raw;
+
+  RootType(SchemaCatalog catalog, StructDecl declaration) {
+    this.catalog = catalog;
+    this.declaration = declaration;
+  }
+
+  public Schema schema() {
+    return catalog.schema;
+  }
+
+  /** The plan in which indices stand for strings and entries. */
+  public SchemaPlan named() {
+    return plan(false);
+  }
+
+  /** The plan in which indices are plain numbers, and the string table is a plain list. */
+  public SchemaPlan raw() {
+    return plan(true);
+  }
+
+  public SchemaPlan plan(boolean asRaw) {
+    SchemaPlan known = asRaw ? raw : named;
+    return known != null ? known : make(asRaw);
+  }
+
+  private synchronized SchemaPlan make(boolean asRaw) {
+    if (asRaw && raw == null) {
+      raw = new SchemaPlan(this, true);
+    } else if (!asRaw && named == null) {
+      named = new SchemaPlan(this, false);
+    }
+    return requireNonNull(asRaw ? raw : named);
+  }
+}

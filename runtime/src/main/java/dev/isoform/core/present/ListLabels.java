@@ -1,0 +1,145 @@
+package dev.isoform.core.present;
+
+import dev.isoform.core.message.Cursor;
+import dev.isoform.core.message.EntryNames;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.strings.Bytes;
+import dev.isoform.core.text.Digits;
+import dev.isoform.core.text.TextTraits;
+import java.util.Arrays;
+
+/**
+ * The labels of one list's entries. An entry's key or name serves where it is unique. Otherwise the
+ * label is that name, a tilde and the position ({@code CLK~12}) or, with no usable name, the first
+ * letter of the type and the position ({@code w12}). Where a real name looks like one of these, the
+ * tilde is doubled or the letter gets an underscore, so that no two labels are equal.
+ */
+public final class ListLabels {
+  /** In a longer list a shared name says little, and costs a cache miss for each reference. */
+  private static final int LONGEST_WITH_STEMS = 100_000;
+
+  private final Cursor list;
+  private final int size;
+  private final DisplayStrings table;
+  private final long[] referenced;
+  private final Bytes name = new Bytes();
+
+  /** For each entry: twice the pool's id of its usable name, plus one if it is unique; or -2. */
+  private int[] names = {};
+
+  private byte[] prefix = {};
+  private int tildes = 1;
+
+  ListLabels(Cursor list, DisplayStrings table) {
+    this.list = list;
+    this.table = table;
+    size = list.size();
+    referenced = new long[(size + 63) / 64];
+  }
+
+  void refer(int index) {
+    referenced[index >>> 6] |= 1L << index;
+  }
+
+  /** Reads the names. */
+  void prepare() {
+    StructPlan plan = list.element().struct();
+    prefix = new byte[] {(byte) EntryNames.letter(list.element())};
+    FieldPlan key = plan.key;
+    names = new int[key == null ? 0 : size];
+    int underscores = 0;
+    int unique = 0;
+    NameCounts uses = table.counts.cleared();
+    for (int i = 0; key != null && i < size; i++) {
+      int id = nameOf(list.child(i), key);
+      int count = id < 0 ? 0 : uses.get(id);
+      if (count < 0) {
+        table.pool.get(id, name);
+        count = TextTraits.label(table.traits(id), name.length) ? 1 : 0;
+        uses.set(id, count);
+        unique += count;
+        tildes = Math.max(tildes, runBeforeDigits('~') + 1);
+        if (count == 1 && name.array[name.offset] == prefix[0]) {
+          int run = runBeforeDigits('_');
+          if (run >= 0 && run + 1 + trailingDigits() == name.length) {
+            underscores = Math.max(underscores, run + 1);
+          }
+        }
+      } else if (count == 1) {
+        uses.set(id, 2);
+        unique--;
+      }
+      names[i] = count == 0 ? -2 : 2 * id;
+    }
+    boolean stems = size <= LONGEST_WITH_STEMS;
+    boolean anyName = false;
+    for (int i = 0; (stems || unique > 0) && i < names.length; i++) {
+      if (names[i] >= 0) {
+        names[i] = uses.get(names[i] / 2) == 1 ? names[i] | 1 : stems ? names[i] : -2;
+        anyName |= names[i] >= 0;
+      }
+    }
+    names = anyName ? names : new int[0];
+    prefix = Arrays.copyOf(prefix, 1 + underscores);
+    Arrays.fill(prefix, 1, prefix.length, (byte) '_');
+  }
+
+  /** Whether text must give the entry its label, because its name will not do. */
+  boolean explicit(int index) {
+    return (referenced[index >>> 6] >>> index & 1) != 0 && !named(index);
+  }
+
+  /** Spells an entry's label, and returns the traits. */
+  int spell(int index, Bytes into) {
+    int id = names.length == 0 ? -1 : names[index] >> 1;
+    if (id < 0) {
+      into.point(prefix);
+    } else {
+      table.pool.get(id, into);
+    }
+    if (!named(index)) {
+      byte[] stem = into.array;
+      int from = into.offset;
+      int at = into.length;
+      byte[] bytes = into.reserve((long) at + tildes + Digits.ROOM);
+      System.arraycopy(stem, from, bytes, 0, at);
+      for (int i = 0; id >= 0 && i < tildes; i++) {
+        bytes[at++] = '~';
+      }
+      into.length = Digits.integer(index, bytes, at);
+    }
+    return id < 0 ? 0 : table.traits(id);
+  }
+
+  private boolean named(int index) {
+    return names.length > 0 && (names[index] & 1) != 0;
+  }
+
+  private int nameOf(Cursor entry, FieldPlan key) {
+    if (key.type.interned) {
+      return table.id(entry.scalar(key.index));
+    }
+    return EntryNames.read(entry, name) ? table.add(name) : -1;
+  }
+
+  private int trailingDigits() {
+    int count = 0;
+    while (count < name.length
+        && Character.isDigit(name.array[name.offset + name.length - 1 - count])) {
+      count++;
+    }
+    return count;
+  }
+
+  /** How many of a character stand before the digits that end the name; -1 with no such digits. */
+  private int runBeforeDigits(char c) {
+    int digits = trailingDigits();
+    int run = 0;
+    while (digits + run < name.length
+        && name.array[name.offset + name.length - 1 - digits - run] == c) {
+      run++;
+    }
+    return digits == 0 ? -1 : run;
+  }
+}

@@ -1,0 +1,149 @@
+package dev.isoform.ops.convert;
+
+import dev.isoform.codec.Locator;
+import dev.isoform.core.assemble.Assembler;
+import dev.isoform.core.assemble.AssemblyListener;
+import dev.isoform.core.codec.RootResolver;
+import dev.isoform.core.io.Source;
+import dev.isoform.core.message.Message;
+import dev.isoform.core.message.StoreSink;
+import dev.isoform.core.message.Verifier;
+import dev.isoform.core.plan.RootType;
+import dev.isoform.core.plan.SchemaCatalog;
+import dev.isoform.core.plan.SchemaPlan;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
+import dev.isoform.ops.codecs.BuiltInFormat;
+import dev.isoform.ops.codecs.Codecs;
+import dev.isoform.ops.envelope.Envelope;
+import dev.isoform.ops.envelope.Formats;
+import dev.isoform.ops.envelope.HeaderCheck;
+import dev.isoform.schema.Schema;
+import dev.isoform.schema.StructDecl;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the schema and root type of one input, and judges its header. */
+final class TypeResolver implements RootResolver {
+  private final Options options;
+  private final Consumer<Fault> warnings;
+  private final Source source;
+  private @Nullable SchemaCatalog catalog;
+  private @Nullable Verifier opaques;
+  private boolean headerAllowed = true;
+
+  /** Null until something settles it. */
+  @Nullable RootType type;
+
+  @Nullable Envelope envelope;
+  @Nullable AssemblyListener listener;
+
+  TypeResolver(Source source, Options options, Consumer<Fault> warnings) {
+    this.source = source;
+    this.options = options;
+    this.warnings = warnings;
+    catalog = options.catalog();
+    type = options.type();
+  }
+
+  @Override
+  public void header(Message message) {
+    if (!headerAllowed) {
+      throw Problem.MISPLACED_HEADER.fault();
+    }
+    headerAllowed = false;
+    Envelope header = Envelope.of(message, options.limits());
+    envelope = header;
+    if (options.skipHeaderChecks()) {
+      return;
+    }
+    List<String> lineage = header.lineage();
+    if (!options.expected().isEmpty()) {
+      HeaderCheck.expect(lineage, options.expected());
+    }
+    Schema embedded = catalog == null ? header.schema() : null;
+    catalog = embedded == null ? catalog : SchemaCatalog.of(embedded);
+    for (String format : lineage) {
+      adopt(catalog == null ? Codecs.formatNamed(format) : null);
+    }
+    adoptImplied();
+    SchemaCatalog known = catalog;
+    if (known != null) {
+      StructDecl named = type != null ? null : named(known.schema, header);
+      type = named == null ? type : known.root(named);
+      HeaderCheck.judge(header, type(), options.understood(), warnings);
+    }
+  }
+
+  private static @Nullable StructDecl named(Schema schema, Envelope header) {
+    for (String format : header.lineage()) {
+      StructDecl found = Formats.find(schema, Formats.name(format));
+      if (found != null) {
+        return found;
+      }
+    }
+    return schema.struct(header.type()).orElse(null);
+  }
+
+  /** Ends the search for a header. A file without one is of its type's format. */
+  void noMoreHeaders() {
+    headerAllowed = false;
+    if (envelope == null && !options.expected().isEmpty()) {
+      HeaderCheck.expect(Formats.lineage(type().schema(), type().declaration), options.expected());
+    }
+  }
+
+  @Override
+  public void declare(String name) {
+    adopt(catalog == null ? Codecs.formatWithType(name) : null);
+    if (type == null) {
+      type = catalog().root(name);
+    } else if (!name.equals(type.declaration.qualifiedName())
+        && !name.equals(type.declaration.name())
+        && (envelope == null || !name.equals(envelope.type()))) {
+      throw Problem.WRONG_ROOT.fault(name, type.declaration.qualifiedName());
+    }
+  }
+
+  RootType type() {
+    if (type == null) {
+      SchemaCatalog known = catalog();
+      type = type != null ? type : known.evidentRoot();
+    }
+    return type;
+  }
+
+  private SchemaCatalog catalog() {
+    adoptImplied();
+    if (catalog == null) {
+      throw Problem.NEEDS_SCHEMA.fault();
+    }
+    return catalog;
+  }
+
+  /** Failing any other schema, takes the built-in one that the caller expects or writes. */
+  private void adoptImplied() {
+    adopt(catalog == null ? options.impliedFormat() : null);
+  }
+
+  private void adopt(@Nullable BuiltInFormat format) {
+    if (format != null) {
+      type = format.root();
+      catalog = type.catalog;
+    }
+  }
+
+  @Override
+  public SchemaPlan plan(boolean raw) {
+    return type().plan(raw);
+  }
+
+  @Override
+  public Assembler assembler(SchemaPlan plan, Locator locator) {
+    if (opaques == null) {
+      opaques = new Verifier(options.limits(), source.expansion());
+    }
+    return new Assembler(plan, new StoreSink(plan, options.limits(), opaques), locator, listener);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.isoform.runtime;
+
+import dev.isoform.codec.Codec;
+import dev.isoform.core.io.Source;
+import dev.isoform.core.limits.ResourceLimits;
+import dev.isoform.core.problem.Failures;
+import dev.isoform.ops.convert.Options;
+import dev.isoform.runtime.bridge.Internals;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Where data comes from: a file, a stream or bytes. It is immutable. */
+public final class Input {
+  private interface Opener {
+    Source open(ResourceLimits limits, boolean lazy) throws IOException;
+  }
+
+  final String name;
+  final @Nullable Path file;
+  final @Nullable Codec codec;
+  private final Opener opener;
+
+  private Input(String name, @Nullable Path file, @Nullable Codec codec, Opener opener) {
+    this.name = name;
+    this.file = file;
+    this.codec = codec;
+    this.opener = opener;
+  }
+
+  /** A file. */
+  public static Input of(Path file) {
+    return new Input(file.toString(), file, null, (limits, lazy) -> Source.of(file, limits));
+  }
+
+  /** A stream, which is read once and left open. Errors give it the name. */
+  public static Input of(InputStream in, String name) {
+    return new Input(
+        name,
+        null,
+        null,
+        (limits, lazy) -> lazy ? Source.lazy(in, name, limits) : Source.of(in, name, limits));
+  }
+
+  /** Bytes, which must not change while they are read. Errors give them the name. */
+  public static Input of(byte[] bytes, String name) {
+    return new Input(name, null, null, (limits, lazy) -> Source.of(bytes, name, limits));
+  }
+
+  /** In this encoding, where it is otherwise recognised from content. */
+  public Input withCodec(Codec from) {
+    return new Input(name, file, from, opener);
+  }
+
+  /** For one pass, so that a stream is read no further than it must be. */
+  Source openLazily(Options options) throws IOException {
+    return opener.open(options.limits(), true);
+  }
+
+  Options applyTo(Options options) {
+    return codec == null ? options : options.with(own -> own.from = codec);
+  }
+
+  /** Opens it, and reports a fault of the work under its name. */
+  <T> T using(Options options, Internals.Use<T> use) throws IOException {
+    return Failures.report(
+        name,
+        options.limits(),
+        () -> {
+          try (Source source = opener.open(options.limits(), false)) {
+            return use.of(source, applyTo(options));
+          }
+        });
+  }
+
+  /** The name in errors. */
+  @Override
+  public String toString() {
+    return name;
+  }
+}

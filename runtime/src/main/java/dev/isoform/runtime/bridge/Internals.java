@@ -1,0 +1,37 @@
+package dev.isoform.runtime.bridge;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.isoform.core.io.Source;
+import dev.isoform.ops.convert.Options;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets Isoform's other modules run their own operations with the options of an {@code Isoform}, on
+ * an {@code Input}. It is not public API.
+ */
+public final class Internals {
+  /** Work on an open input. */
+  public interface Use<T> {
+    T of(Source source, Options options) throws IOException;
+  }
+
+  /** Implemented by the facade, whose types this package cannot name. */
+  public interface Access {
+    <T> T using(Object isoform, Object input, Use<T> use) throws IOException;
+  }
+
+  private static volatile @Nullable Access access;
+
+  private Internals() {}
+
+  public static void register(Access facade) {
+    access = facade;
+  }
+
+  /** Opens the input, and reports a fault of the work under its name. */
+  public static <T> T using(Object isoform, Object input, Use<T> use) throws IOException {
+    return requireNonNull(access).using(isoform, input, use);
+  }
+}
