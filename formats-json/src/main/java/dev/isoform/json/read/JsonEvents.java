@@ -54,7 +54,7 @@ final class JsonEvents implements ReadAhead.Parser {
               ? 3
               : 0;
       in.skipNBytes(mark);
-      parser = FACTORY.open(in);
+      parser = FACTORY.open(in, source);
     } else {
       parser = (ParserBase) FACTORY.createParser(TextInput.open(source, charset));
     }
@@ -74,6 +74,8 @@ final class JsonEvents implements ReadAhead.Parser {
           add(Token.STRING, in, batch);
         } else if (found == null) {
           add(Token.END, in, batch);
+          // This gives its buffers and the names that it has met to the next parser.
+          in.close();
           return false;
         } else {
           boolean held =

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.io.IOContext;
 import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
 import com.fasterxml.jackson.core.sym.ByteQuadsCanonicalizer;
 import dev.isoform.core.io.EventBatch;
+import dev.isoform.core.io.Source;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -33,16 +34,20 @@ final class Utf8Parser extends UTF8StreamJsonParser {
       super(settings);
     }
 
-    Utf8Parser open(InputStream in) {
+    Utf8Parser open(InputStream in, Source source) {
       IOContext context = _createContext(_createContentReference(in), false);
       return new Utf8Parser(
-          context, _parserFeatures, in, _byteSymbolCanonicalizer.makeChild(_factoryFeatures));
+          context,
+          _parserFeatures,
+          in,
+          _byteSymbolCanonicalizer.makeChild(_factoryFeatures),
+          source.bufferSize(BUFFER));
     }
   }
 
   private Utf8Parser(
-      IOContext context, int features, InputStream in, ByteQuadsCanonicalizer names) {
-    super(context, features, in, null, names, new byte[BUFFER], 0, 0, 0, false);
+      IOContext context, int features, InputStream in, ByteQuadsCanonicalizer names, int buffer) {
+    super(context, features, in, null, names, new byte[buffer], 0, 0, 0, false);
   }
 
   int keyLine() {

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Builds one message from concepts that a reader pushes, in any order of fields. All that is the
  * same for every text encoding happens here: repeated fields, unions, spellings, interning, labels
  * and paths. The first value is the root; each later one fills the member last named or, in a list,
- * the next element. The reader must push what {@link #form} says.
+ * the next element. The reader must push what {@link #type} says.
  */
 public final class Assembler {
   private final Sink sink;
@@ -124,7 +124,7 @@ public final class Assembler {
   }
 
   /**
-   * Does the work of {@link #member} and {@link #spelling} in one step, for the commonest fields:
+   * Does the work of {@link #select} and {@link #spelling} in one step, for the commonest fields:
    * scalars and interned strings. Where anything is unusual or wrong it does nothing, and returns
    * false, so that only those two have errors to report.
    */

@@ -19,6 +19,9 @@ public enum Archive {
   private static final int BUFFER = 1 << 16;
 
   static @Nullable Archive of(byte[] head) {
+    if (head.length == 0 || head[0] == '{' || head[0] == '<' || head[0] == 0) {
+      return null;
+    }
     String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 6));
     boolean skippableFrame = start.startsWith("5") && start.startsWith("2a4d18", 2);
     if (start.startsWith("1f8b")) {

@@ -33,6 +33,10 @@ final class Containers {
 
   /** Refuses an input whose first bytes, after any decompression, are those of a container. */
   static void refuse(byte[] head) {
+    if (head.length > 0 && (head[0] == '{' || head[0] == '<' || head[0] == 0) && !isTar(head)) {
+      // Most small inputs start so, and no signature does.
+      return;
+    }
     String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 13));
     Archive inner = Archive.of(head);
     if (isTar(head)) {

@@ -25,13 +25,13 @@ public final class EventBatch {
   private static final int MOST_NAMES = 1 << 28;
 
   /** The text of all its events, end to end. */
-  public byte[] bytes = new byte[2 * SLACK];
+  public byte[] bytes;
 
   /** From 1, for each event: the end of its text, its name's number, and 4 bits of kind. */
-  long[] events = new long[8];
+  long[] events;
 
   /** Line above, column below. */
-  private long[] places = new long[8];
+  private long[] places;
 
   private final @Nullable NameTable names;
 
@@ -46,10 +46,14 @@ public final class EventBatch {
   @Nullable Throwable failure;
 
   public EventBatch() {
-    this(null);
+    this(null, 0);
   }
 
-  EventBatch(@Nullable NameTable names) {
+  /** With room for the events of so many bytes of usual text. */
+  EventBatch(@Nullable NameTable names, int inputBytes) {
+    bytes = new byte[2 * SLACK + inputBytes];
+    events = new long[8 + inputBytes / 6];
+    places = new long[events.length];
     this.names = names;
   }
 

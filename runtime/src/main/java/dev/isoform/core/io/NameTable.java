@@ -13,13 +13,18 @@ final class NameTable {
   private static final int PROBES = 8;
 
   /** Each name stands at its number, which is never 0. */
-  final @Nullable ParsedName[] all = new ParsedName[MOST];
+  final @Nullable ParsedName[] all;
+
+  /** A short input has few names, and a table to match. */
+  NameTable(long inputBytes) {
+    all = new ParsedName[inputBytes < 4 * MOST ? MOST / 8 : MOST];
+  }
 
   /** The number of a name, or 0 where there is no room for it. */
   int number(String text, String qualifier) {
     int hash = (text.hashCode() * 0x9e3779b9) >>> 22;
     for (int i = 0; i < PROBES; i++) {
-      int at = (hash + i) & (MOST - 1);
+      int at = (hash + i) & (all.length - 1);
       ParsedName known = all[at];
       if (known == null && at > 0) {
         all[at] = new ParsedName(text, qualifier);

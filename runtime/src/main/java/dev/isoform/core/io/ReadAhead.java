@@ -23,15 +23,19 @@ public final class ReadAhead extends EventCursor implements Closeable {
 
   private final Parser parser;
   private final boolean threaded;
-  private final NameTable names = new NameTable();
+  private final NameTable names;
   private final Deque<Future<EventBatch>> coming = new ArrayDeque<>();
   private @Nullable Workers thread;
   private boolean stopped;
 
   /** The source stops the thread when it is closed. */
   public ReadAhead(Source source, Parser parser) {
-    super(new EventBatch(), 0);
-    batch = new EventBatch(names);
+    this(source, parser, new NameTable(source.capacity()));
+  }
+
+  private ReadAhead(Source source, Parser parser, NameTable names) {
+    super(new EventBatch(names, source.bufferSize(1 << 14)), 0);
+    this.names = names;
     this.parser = parser;
     // A thread that waited for more of a lazy stream could not be stopped.
     threaded = source.limits.parallelism() > 1 && !source.unbounded();
@@ -58,7 +62,7 @@ public final class ReadAhead extends EventCursor implements Closeable {
       thread = new Workers("isoform-parser", 1, 0);
     }
     while (coming.size() < IN_FLIGHT - 1) {
-      coming.add(thread.submit(() -> fill(new EventBatch(names))));
+      coming.add(thread.submit(() -> fill(new EventBatch(names, 1 << 14))));
     }
     coming.add(thread.submit(() -> fill(used)));
     return thread.result(coming.remove());

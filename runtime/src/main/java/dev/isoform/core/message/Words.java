@@ -20,9 +20,10 @@ public final class Words {
   private static final int PAGE = 1 << SHIFT;
 
   private static final int FEW = 16;
+  private static final int FIRST = 64;
 
-  private long[][] pages = {new long[16]};
-  private long capacity = 16;
+  private long[][] pages = {new long[FIRST]};
+  private long capacity = FIRST;
 
   public long get(long at) {
     return pages[(int) (at >>> SHIFT)][(int) at & (PAGE - 1)];

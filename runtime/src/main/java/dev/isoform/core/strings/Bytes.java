@@ -9,7 +9,9 @@ import java.util.Arrays;
 public final class Bytes {
   private static final int MOST = Integer.MAX_VALUE - 16;
 
-  private byte[] own = new byte[128];
+  private static final byte[] NONE = {};
+
+  private byte[] own = NONE;
   public byte[] array = own;
   public int offset;
   public int length;
@@ -33,7 +35,7 @@ public final class Bytes {
       if (room > MOST) {
         throw Problem.TOO_LARGE.fault("a string");
       }
-      own = new byte[(int) Math.max(room, Math.min(2L * own.length, MOST))];
+      own = new byte[(int) Math.max(room, Math.min(2L * own.length + 64, MOST))];
     }
     point(own, 0, 0);
     return own;

@@ -28,7 +28,7 @@ public final class Ints {
       Arrays.fill(pages, known, pages.length, EMPTY);
     }
     if (at >= pages[page].length) {
-      pages[page] = Arrays.copyOf(pages[page], page > 0 ? PAGE : Math.min(PAGE, 2 * at + 8));
+      pages[page] = Arrays.copyOf(pages[page], page > 0 ? PAGE : Math.min(PAGE, 2 * at + 32));
     }
     pages[page][at] = value + 1;
   }

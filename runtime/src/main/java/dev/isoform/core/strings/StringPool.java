@@ -23,15 +23,15 @@ public final class StringPool {
   /** Differs from run to run, so no file can be made of colliding strings. No output shows it. */
   private static final long SEED = System.nanoTime() * 0x9e3779b97f4a7c15L;
 
-  private byte[][] chunks = {new byte[256]};
+  private byte[][] chunks = {new byte[512]};
   private int chunk;
   private int used;
 
   /** By id: chunk above, and below the offset of the string's text. */
-  private long[] places = new long[8];
+  private long[] places = new long[32];
 
   /** Some of the hash above, the place below; 0 is free. */
-  private long[] table = new long[16];
+  private long[] table = new long[64];
 
   private int size;
 

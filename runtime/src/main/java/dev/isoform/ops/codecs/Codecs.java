@@ -67,6 +67,9 @@ public final class Codecs {
    * compression. It may be one of ours whose module is missing.
    */
   public static String idForName(String fileName) {
+    if (fileName.indexOf('.') < 0) {
+      return "binary";
+    }
     String name =
         "."
             + fileName

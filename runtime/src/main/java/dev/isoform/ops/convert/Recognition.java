@@ -30,7 +30,7 @@ final class Recognition {
         onlySure &= match == Codec.Match.YES;
       }
     }
-    String named = source.name.startsWith("<") ? "binary" : Codecs.idForName(source.name);
+    String named = Codecs.idForName(source.name);
     Codec byName = Codecs.find(named);
     if (byName != null && (named.equals("xdi") || named.equals("gds"))) {
       // Any text passes for YAML, which would hide the error that the file's owner needs.
