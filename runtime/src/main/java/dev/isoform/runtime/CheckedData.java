@@ -19,7 +19,8 @@ public final class CheckedData {
   }
 
   /**
-   * Its header. It raises an {@link IsoformException} where there is none, or that has no digest.
+   * Its header. It raises an {@link dev.isoform.schema.IsoformException} where there is none, or
+   * that has no digest.
    */
   public Header header() {
     return Header.of(Failures.report(name, ResourceLimits.DEFAULT, data::header));
@@ -31,14 +32,17 @@ public final class CheckedData {
   }
 
   /**
-   * Raises an {@link IsoformException} unless {@link #sign} made the signature with this key's
-   * pair.
+   * Raises an {@link dev.isoform.schema.IsoformException} unless {@code sign} made the signature
+   * with this key's pair.
    */
   public void verify(byte[] signature, PublicKey key) {
     var unused = Failures.report(name, ResourceLimits.DEFAULT, () -> data.verify(signature, key));
   }
 
-  /** Raises an {@link IsoformException} unless a folder has the inputs that the header records. */
+  /**
+   * Raises an {@link dev.isoform.schema.IsoformException} unless a folder has the inputs that the
+   * header records.
+   */
   public void verifyInputs(Path folder) throws IOException {
     var unused = Failures.report(name, ResourceLimits.DEFAULT, () -> data.checkInputs(folder));
   }
