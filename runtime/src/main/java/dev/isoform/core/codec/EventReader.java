@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.isoform.codec.BuiltMessage;
 import dev.isoform.codec.Locator;
 import dev.isoform.codec.MessageBuilder;
+import dev.isoform.codec.ValueSink;
 import dev.isoform.core.assemble.Assembler;
 import dev.isoform.core.assemble.ScalarSpelling;
 import dev.isoform.core.message.ListStorage;
@@ -25,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a message from the events of a {@link ValueSink}. It does not recurse. */
@@ -40,8 +42,12 @@ final class EventReader implements MessageBuilder {
   }
 
   private static final class Level {
+    final boolean list;
     Role role;
     @Nullable StructPlan plan;
+
+    /** Whether a name has come, and its value has not. */
+    boolean named;
 
     /** The last name, until its value comes, if it is not that of a field. */
     @Nullable String reserved;
@@ -50,7 +56,8 @@ final class EventReader implements MessageBuilder {
     byte @Nullable [] unknownData;
     @Nullable TreeMap<Integer, byte[]> unknownPointers;
 
-    Level(Role role) {
+    Level(Role role, boolean list) {
+      this.list = list;
       this.role = role;
     }
   }
@@ -78,14 +85,14 @@ final class EventReader implements MessageBuilder {
   public void beginStruct() {
     located(
         () -> {
-          String reserved = takeReserved();
+          String reserved = startValue();
           if (HeaderType.KEY.equals(reserved)) {
             inHeader = true;
             assembler = context.headerAssembler(locator);
           } else if (reserved != null && !reserved.equals(SKIP)) {
             throw Problem.BAD_ESCAPE.fault(Problem.quote(reserved) + " cannot be a struct");
           }
-          push(SKIP.equals(reserved) ? Role.SKIPPED : Role.UNDECIDED);
+          push(SKIP.equals(reserved) ? Role.SKIPPED : Role.UNDECIDED, false);
         });
   }
 
@@ -93,14 +100,21 @@ final class EventReader implements MessageBuilder {
   public void name(String name) {
     located(
         () -> {
-          Level level = open.element();
-          if (assembler == null
-              && (name.equals(HeaderType.KEY) || name.equals(ReservedNames.RAW))) {
+          Level level = innermost(false, "a name");
+          level.named = true;
+          if (level.role == Role.SKIPPED) {
+            return;
+          } else if (name.equals(HeaderType.KEY) || name.equals(ReservedNames.RAW)) {
+            if (assembler != null) {
+              throw Problem.BAD_ESCAPE.fault(
+                  Problem.quote(name) + " must come before the fields of the root");
+            }
             level.reserved = name;
             return;
           } else if (level.role == Role.UNDECIDED) {
             decide(level, name);
-          } else if (level.role == Role.STORED_LIST) {
+          } else if (level.role == Role.STORED_LIST
+              || (level.role == Role.ESCAPE && !name.startsWith(ReservedNames.PREFIX))) {
             throw Problem.BAD_ESCAPE.fault(
                 "nothing may stand beside it, but found " + Problem.quote(name));
           }
@@ -149,7 +163,8 @@ final class EventReader implements MessageBuilder {
   public void endStruct() {
     located(
         () -> {
-          Level level = open.pop();
+          Level level = innermost(false, "the end of a struct");
+          open.pop();
           if (level.role == Role.UNDECIDED) {
             decide(level, null);
           }
@@ -179,9 +194,9 @@ final class EventReader implements MessageBuilder {
   public void beginList() {
     located(
         () -> {
-          String reserved = takeReserved();
+          String reserved = startValue();
           if (SKIP.equals(reserved)) {
-            push(Role.SKIPPED);
+            push(Role.SKIPPED, true);
             return;
           } else if (open.isEmpty()
               || (reserved != null && open.element().role != Role.STORED_LIST)) {
@@ -191,7 +206,7 @@ final class EventReader implements MessageBuilder {
             throw Problem.WRONG_TYPE.fault("a list", assembler().type());
           }
           assembler().beginList(reserved == null ? null : ListStorage.named(reserved.substring(1)));
-          push(Role.LIST);
+          push(Role.LIST, true);
         });
   }
 
@@ -199,7 +214,9 @@ final class EventReader implements MessageBuilder {
   public void endList() {
     located(
         () -> {
-          if (open.pop().role == Role.LIST) {
+          Level level = innermost(true, "the end of a list");
+          open.pop();
+          if (level.role == Role.LIST) {
             assembler().end();
           }
         });
@@ -248,7 +265,7 @@ final class EventReader implements MessageBuilder {
   private void value(@Nullable Object value) {
     located(
         () -> {
-          String reserved = takeReserved();
+          String reserved = startValue();
           if (open.isEmpty()) {
             throw Problem.WRONG_TYPE.fault(describe(value), "a struct");
           } else if (reserved == null) {
@@ -270,20 +287,29 @@ final class EventReader implements MessageBuilder {
             || type.kind == Kind.TEXT
             || (type.kind == Kind.STRUCT && type.struct().quantity))) {
       into.spelling(text);
-    } else if (type.indexed()) {
-      throw Problem.WRONG_TYPE.fault(describe(value), type);
     } else {
-      into.bits(
-          ScalarSpelling.bits(type, value, () -> Problem.WRONG_TYPE.fault(describe(value), type)));
+      Supplier<Fault> wrongType = () -> Problem.WRONG_TYPE.fault(describe(value), type);
+      long bits;
+      try {
+        if (type.indexed()) {
+          throw wrongType.get();
+        }
+        bits = ScalarSpelling.bits(type, value, wrongType);
+      } catch (Fault fault) {
+        into.tolerate(fault);
+        into.standIn();
+        return;
+      }
+      into.bits(bits);
     }
   }
 
   private void reserved(Level level, String name, @Nullable Object value) {
     boolean struct = level.role == Role.STRUCT;
-    if (level.escape != null
-        && name.startsWith(ReservedNames.PREFIX)
-        && (value instanceof String || value instanceof Number)) {
-      level.escape.put(name.substring(1), value.toString());
+    if (level.escape != null && (value instanceof String || value instanceof Number)) {
+      if (level.escape.put(name.substring(1), value.toString()) != null) {
+        throw Problem.REPEATED_KEY.fault(Problem.quote(name));
+      }
     } else if (assembler == null
         && name.equals(ReservedNames.RAW)
         && value instanceof Boolean marked) {
@@ -291,10 +317,15 @@ final class EventReader implements MessageBuilder {
     } else if (struct && name.equals(ReservedNames.LABEL) && value instanceof String label) {
       byte[] bytes = Utf8.encode(label);
       assembler().label(bytes, 0, bytes.length);
-    } else if (struct && name.equals(ReservedNames.MEMBER) && value instanceof Number number) {
-      assembler().unknownMember(number.toString());
+    } else if (struct
+        && name.equals(ReservedNames.MEMBER)
+        && (value instanceof String || value instanceof Number)) {
+      assembler().unknownMember(value.toString());
     } else if (struct && name.equals(ReservedNames.UNKNOWN_DATA) && value instanceof byte[] data) {
-      level.unknownData = data;
+      if (level.unknownData != null) {
+        throw Problem.REPEATED_KEY.fault(Problem.quote(name));
+      }
+      level.unknownData = data.clone();
     } else if (struct
         && name.startsWith(ReservedNames.UNKNOWN_POINTER)
         && value instanceof byte[] pointer) {
@@ -317,22 +348,47 @@ final class EventReader implements MessageBuilder {
     return assembler().finish();
   }
 
-  private void push(Role role) {
+  private void push(Role role, boolean list) {
     // The assembler sees neither what is skipped nor groups, so they are held to the limit here.
     if (role == Role.SKIPPED && open.size() > 4L * context.limits().depth()) {
       throw Problem.TOO_DEEP.fault(context.limits().depth());
     }
-    open.push(new Level(role));
+    open.push(new Level(role, list));
   }
 
-  private @Nullable String takeReserved() {
+  /** Checks that a value may come. It returns the value's name, if that is not a field's. */
+  private @Nullable String startValue() {
     Level level = open.peek();
-    if (level == null || level.role == Role.SKIPPED) {
-      return level == null ? null : SKIP;
+    if (ended || (level != null && !level.list && !level.named)) {
+      throw outOfOrder("a value");
+    } else if (level == null) {
+      return null;
     }
-    String reserved = level.reserved;
+    String reserved = level.role == Role.SKIPPED ? SKIP : level.reserved;
+    level.named = false;
     level.reserved = null;
     return reserved;
+  }
+
+  /** The open struct or list, for an event that is not a value. */
+  private Level innermost(boolean list, String event) {
+    Level level = open.peek();
+    if (level == null || level.list != list || level.named) {
+      throw outOfOrder(event);
+    }
+    return level;
+  }
+
+  /** A codec that passes on the tokens of a damaged file may send any event at any time. */
+  private Fault outOfOrder(String found) {
+    Level level = open.peek();
+    String expected;
+    if (level == null) {
+      expected = ended ? "the end of the message" : "a struct";
+    } else {
+      expected = level.list || level.named ? "a value" : "a name";
+    }
+    return Problem.SYNTAX.fault(context.encoding(), "found " + found + ", expected " + expected);
   }
 
   private Assembler assembler() {
