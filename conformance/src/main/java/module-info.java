@@ -2,7 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module dev.isoform.conformance {
   requires transitive dev.isoform.schema;
-  requires dev.isoform.runtime;
+  requires transitive dev.isoform.runtime;
   requires com.fasterxml.jackson.core;
   requires org.snakeyaml.engine;
   requires java.xml;
