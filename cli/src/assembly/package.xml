@@ -20,6 +20,15 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
+    <!-- An empty folder, for the user's jars. -->
+    <fileSet>
+      <directory>src/main/package/conf</directory>
+      <outputDirectory>plugins</outputDirectory>
+      <excludes>
+        <exclude>*.*</exclude>
+      </excludes>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
     <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>

@@ -1,5 +1,6 @@
 @echo off
 rem Runs Isoform. JAVA_HOME chooses the Java runtime; JAVA_OPTS adds options for it, such as -Xmx8g.
+rem ISOFORM_CLASSPATH and the package's plugins folder add jars, such as that of an encoding.
 setlocal EnableExtensions DisableDelayedExpansion
 set "ISOFORM_HOME=%~dp0.."
 
@@ -15,5 +16,11 @@ rem The JVM refuses two garbage collectors, so ours is left out where the user n
 set ISOFORM_COLLECTOR="@%ISOFORM_HOME%\conf\collector.options"
 set | "%SystemRoot%\System32\findstr.exe" /r "^[A-Z_]*JAVA[A-Z_]*=.*+Use.*GC" >nul && set "ISOFORM_COLLECTOR="
 
-"%ISOFORM_JAVA%" "@%ISOFORM_HOME%\conf\jvm.options" %ISOFORM_COLLECTOR% %JAVA_OPTS% -jar "%ISOFORM_HOME%\lib\isoform-cli.jar" %*
+rem Java applies the jar's manifest only with -jar, so its options are repeated here.
+set "ISOFORM_JARS=%ISOFORM_HOME%\lib\isoform-cli.jar"
+if defined ISOFORM_CLASSPATH set "ISOFORM_CLASSPATH=%ISOFORM_CLASSPATH:"=%"
+if defined ISOFORM_CLASSPATH set "ISOFORM_JARS=%ISOFORM_JARS%;%ISOFORM_CLASSPATH%"
+set "ISOFORM_MANIFEST=--add-opens=java.base/java.io=ALL-UNNAMED --enable-native-access=ALL-UNNAMED"
+
+"%ISOFORM_JAVA%" "@%ISOFORM_HOME%\conf\jvm.options" %ISOFORM_COLLECTOR% %JAVA_OPTS% %ISOFORM_MANIFEST% -cp "%ISOFORM_JARS%;%ISOFORM_HOME%\plugins\*" dev.isoform.cli.Main %*
 exit /b %ERRORLEVEL%
