@@ -25,6 +25,7 @@
     <module>cli</module>
     <module>maven-plugin</module>
     <module>benchmarks</module>
+    <module>examples/cbor</module>
   </modules>
 
   <properties>
