@@ -23,15 +23,7 @@ class CodecContractTest {
   Stream<DynamicContainer> isoformsOwnCodecsKeepIt() {
     return Stream.of(Encoding.BINARY, Encoding.PACKED, Encoding.XML, Encoding.JSON, Encoding.YAML)
         .map(CodecUnderTest::shipped)
-        .map(codec -> DynamicContainer.dynamicContainer(codec.id(), withoutKnownFailure(codec)));
-  }
-
-  /** JSON and YAML refuse to write a record of a struct that names one of its fields "$id". */
-  private static Stream<DynamicTest> withoutKnownFailure(Codec codec) {
-    boolean affected = List.of("json", "yaml").contains(codec.id());
-    return CodecContract.of(codec)
-        .filter(
-            test -> !(affected && test.getDisplayName().equals("records: lossless/reserved-key")));
+        .map(codec -> DynamicContainer.dynamicContainer(codec.id(), CodecContract.of(codec)));
   }
 
   @TestFactory

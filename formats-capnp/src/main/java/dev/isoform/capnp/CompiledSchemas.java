@@ -8,7 +8,8 @@ public final class CompiledSchemas {
   private CompiledSchemas() {}
 
   /**
-   * Raises an {@link IsoformException} if a struct or a constant of the schema cannot be laid out.
+   * Raises an {@link dev.isoform.schema.IsoformException} if a struct or a constant of the schema
+   * cannot be laid out.
    */
   public static void check(Schema schema) {
     CodeGeneratorRequest.check(schema);

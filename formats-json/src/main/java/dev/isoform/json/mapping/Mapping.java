@@ -226,7 +226,7 @@ public final class Mapping {
     String name =
         field.declaration != null
             ? Mark.jsonName(field.declaration)
-            : field.name.replace("iso:", "$");
+            : reserve(field.name.replace("iso:", "$"), declaredNames(field.owner));
     Kind kind = field.type.kind;
     if (!has(field.declaration, Mark.FLATTEN) || (kind != Kind.GROUP && kind != Kind.STRUCT)) {
       return new Entry(
@@ -243,6 +243,16 @@ public final class Mapping {
         name,
         "$field" + inner,
         new Mapping(field.type.struct(), field.declaration, prefix + more, inner, depth + 1));
+  }
+
+  private static Set<String> declaredNames(StructPlan plan) {
+    Set<String> names = new HashSet<>();
+    for (FieldPlan field : plan.fields) {
+      if (field.declaration != null) {
+        names.add(Mark.jsonName(field.declaration));
+      }
+    }
+    return names;
   }
 
   /** Members of a union may share keys, if a tag tells them apart. */
