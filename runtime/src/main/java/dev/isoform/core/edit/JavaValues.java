@@ -19,6 +19,8 @@ final class JavaValues {
   static @Nullable Object concept(TypePlan type, @Nullable Object value) {
     if (value instanceof Long bits) {
       return scalar(type, bits);
+    } else if (value instanceof Node.SharedBytes shared) {
+      return shared.bytes();
     } else if (value instanceof IndexValue index) {
       return index.entry != null
           ? index.entry
@@ -58,10 +60,11 @@ final class JavaValues {
     Kind kind = type.kind;
     if ((type.isText() && value instanceof String)
         || ((type.isText() || kind == Kind.DATA || kind == Kind.ANY) && value instanceof byte[])) {
-      byte[] bytes = value instanceof byte[] array ? array.clone() : Utf8.encode((String) value);
-      return type.interned
-          ? IndexValue.of(bytes)
-          : kind == Kind.ANY ? new Node.Opaque(bytes) : bytes;
+      if (value instanceof byte[] array) {
+        return shared(type, array.clone(), -1);
+      }
+      byte[] bytes = Utf8.encode((String) value);
+      return type.interned ? IndexValue.of(bytes) : bytes;
     } else if (type.reference != null && value instanceof StructNode entry) {
       return IndexValue.of(entry);
     } else if (kind.bits > 0 && !type.indexed()) {
@@ -78,6 +81,24 @@ final class JavaValues {
       return value;
     }
     throw wrong(type, value);
+  }
+
+  /**
+   * An array as a node holds it, so that a program gets that same array back.
+   *
+   * @param index where an interned string is in its table, or -1
+   */
+  static Object shared(TypePlan type, byte[] bytes, long index) {
+    if (type.interned) {
+      IndexValue string = IndexValue.of(bytes);
+      string.number = index;
+      return new Node.SharedBytes(bytes, string);
+    }
+    return switch (type.kind) {
+      case TEXT -> new Node.SharedBytes(bytes, bytes);
+      case DATA -> bytes;
+      default -> new Node.Opaque(bytes);
+    };
   }
 
   static Object element(TypePlan type, @Nullable Object value, Handles handles) {

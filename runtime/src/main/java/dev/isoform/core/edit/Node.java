@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * #base}, and holds only the slots that differ from that.
  *
  * <p>A slot's value is a {@code Long} for a scalar's bits, a {@code byte[]} for Text or Data, a
- * node, an {@link IndexValue}, an {@link Opaque} or {@link #NULL}. It is null where nothing has
+ * node, an {@link IndexValue}, an {@link Opaque}, {@link SharedBytes} or {@link #NULL}. It is null where nothing has
  * been set.
  */
 public abstract class Node {
@@ -27,6 +27,14 @@ public abstract class Node {
       this.bytes = bytes;
     }
   }
+
+  /**
+   * Text whose array a program has given or got. It reads as that array again.
+   *
+   * @param value the slot's usual value, which is or holds the same array
+   */
+  @SuppressWarnings("ArrayRecordComponent") // A program may change the array in place.
+  record SharedBytes(byte[] bytes, Object value) {}
 
   public final TypePlan type;
   public final @Nullable Cursor base;
@@ -105,10 +113,11 @@ public abstract class Node {
     byte[] bytes = base.read(from);
     if (bytes == null) {
       return held.kind.bits > 0 ? JavaValues.scalar(held, base.scalar(from)) : null;
-    } else if (held.kind == Kind.DATA) {
-      // A program may change the array in place.
-      put(slot, bytes);
+    } else if (held.isText() && JavaValues.text(bytes) instanceof String text) {
+      return text;
     }
-    return held.isText() ? JavaValues.text(bytes) : bytes;
+    // A program may change the array in place.
+    put(slot, JavaValues.shared(held, bytes, held.interned ? base.scalar(from) : -1));
+    return bytes;
   }
 }

@@ -51,7 +51,8 @@ public final class NodeCursor extends Cursor {
   }
 
   private @Nullable Object value(int at) {
-    return node == null ? null : node.value(at);
+    Object value = node == null ? null : node.value(at);
+    return value instanceof Node.SharedBytes shared ? shared.value() : value;
   }
 
   int baseSlot(int at) {

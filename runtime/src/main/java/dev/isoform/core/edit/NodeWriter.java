@@ -103,7 +103,7 @@ public final class NodeWriter extends Copier {
       }
     }
     if (list != null && list.size() > 0 && !parent.hasUnknownFields()) {
-      throw Problem.MISSING_REFERENCE.fault(parent.plan().fields[slot].name, listName);
+      throw parent.locate(Problem.MISSING_REFERENCE.fault(parent.plan().fields[slot].name, listName));
     }
     return 0;
   }
@@ -123,7 +123,9 @@ public final class NodeWriter extends Copier {
       if (list.node instanceof ListNode node) {
         Positions known = positions.computeIfAbsent(node, key -> positions(node));
         position = old < 0 ? -1 : known.stored.get(old);
-        position = position >= 0 ? position : known.nodes.getOrDefault(entry, -1);
+        int moved = known.nodes.getOrDefault(entry, -1);
+        // An entry that is in its list twice is referred to where it comes first.
+        position = position < 0 || (moved >= 0 && moved < position) ? moved : position;
       }
     }
     if (position < 0) {
