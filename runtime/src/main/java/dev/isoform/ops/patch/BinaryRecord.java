@@ -21,17 +21,40 @@ import org.jspecify.annotations.Nullable;
  * strings and entries that it uses. Any reader of the format can therefore read it.
  */
 final class BinaryRecord extends Copier {
-  /** For each struct and list, the slots that are kept whole; and those that are kept at all. */
-  private final Map<Cursor, BitSet> whole = new HashMap<>();
+  /** What is kept of one struct or list. */
+  private static final class Selection {
+    /** The slots that are kept whole; and those that are kept at all. */
+    final BitSet whole = new BitSet();
 
-  private final Map<Cursor, BitSet> kept = new HashMap<>();
-  private final Map<Cursor, int[]> positions = new HashMap<>();
+    final BitSet kept = new BitSet();
+
+    /** For the slots that are kept in part. */
+    final Map<Integer, Selection> parts = new HashMap<>();
+
+    int @Nullable [] positions;
+    boolean all;
+
+    Selection at(int slot) {
+      return all
+          ? this
+          : whole.get(slot) ? everything() : parts.computeIfAbsent(slot, key -> new Selection());
+    }
+
+    static Selection everything() {
+      Selection selection = new Selection();
+      selection.all = true;
+      return selection;
+    }
+  }
+
+  private final Selection top;
   private final Deque<Cursor> waiting = new ArrayDeque<>();
   private final Cursor value;
 
   BinaryRecord(Cursor value, ResourceLimits limits) {
     super(value.root.plan().schemaPlan, limits, null);
     this.value = value;
+    top = value.parent == null ? Selection.everything() : new Selection();
     keep(value);
     new Walker() {
       void run() {
@@ -51,12 +74,19 @@ final class BinaryRecord extends Copier {
   }
 
   private void keep(Cursor wanted) {
-    if (!isWhole(wanted)) {
-      whole.computeIfAbsent(requireNonNull(wanted.parent), key -> new BitSet()).set(wanted.slot);
-      for (Cursor level : wanted.descent()) {
-        kept.computeIfAbsent(requireNonNull(level.parent), key -> new BitSet()).set(level.slot);
+    Selection selection = top;
+    for (Deque<Cursor> way = wanted.descent(); !way.isEmpty(); ) {
+      int slot = way.remove().slot;
+      if (selection.all || selection.whole.get(slot)) {
+        return;
       }
-      waiting.add(wanted);
+      selection.kept.set(slot);
+      if (way.isEmpty()) {
+        selection.whole.set(slot);
+        waiting.add(wanted);
+      } else {
+        selection = selection.parts.computeIfAbsent(slot, key -> new Selection());
+      }
     }
   }
 
@@ -66,23 +96,28 @@ final class BinaryRecord extends Copier {
     return list != null && list.contains(parent.scalar(slot)) ? list : null;
   }
 
-  private boolean isWhole(Cursor cursor) {
-    for (Cursor level = cursor; level.parent != null; level = level.parent) {
-      if (marked(whole, level.parent, level.slot)) {
-        return true;
-      }
+  /** What is kept of a value. Cursors note it, so that depth adds no cost. */
+  private Selection selection(Cursor cursor) {
+    if (cursor.note instanceof Selection noted) {
+      return noted;
     }
-    return value.parent == null;
-  }
-
-  private static boolean marked(Map<Cursor, BitSet> marks, Cursor parent, int slot) {
-    BitSet slots = marks.get(parent);
-    return slot >= 0 && slots != null && slots.get(slot);
+    Deque<Cursor> unnoted = new ArrayDeque<>();
+    Cursor level = cursor;
+    for (; level.parent != null && !(level.note instanceof Selection); level = level.parent) {
+      unnoted.push(level);
+    }
+    Selection selection = level.note instanceof Selection noted ? noted : top;
+    for (Cursor inner : unnoted) {
+      selection = selection.at(inner.slot);
+      inner.note = selection;
+    }
+    return selection;
   }
 
   @Override
   protected boolean keeps(Cursor parent, int slot) {
-    return marked(kept, parent, slot) || isWhole(parent);
+    Selection selection = selection(parent);
+    return selection.all || (slot >= 0 && selection.kept.get(slot));
   }
 
   @Override
@@ -92,12 +127,13 @@ final class BinaryRecord extends Copier {
   }
 
   private int position(Cursor list, int index) {
-    return isWhole(list)
-        ? index
-        : Arrays.binarySearch(
-            positions.computeIfAbsent(
-                list, key -> requireNonNull(kept.get(key)).stream().toArray()),
-            index);
+    Selection selection = selection(list);
+    if (selection.all) {
+      return index;
+    } else if (selection.positions == null) {
+      selection.positions = selection.kept.stream().toArray();
+    }
+    return Arrays.binarySearch(selection.positions, index);
   }
 
   /** Where the value lies in the record. */
