@@ -17,20 +17,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.capnproto.SegmentBuilder;
-import org.capnproto.SegmentReader;
-import org.capnproto.Serialize;
-import org.capnproto.StructBuilder;
-import org.capnproto.StructFactory;
-import org.capnproto.StructReader;
-import org.capnproto.StructSize;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The binary encodings and compression, against the stock tools. */
+/** Compression and faulty binary, with every encoding on the other side. */
 class BinaryTest {
   private static final Format FORMAT =
       Format.of("struct Root { text @0 :Text; next @1 :List(Root); data @2 :List(UInt64); }");
@@ -40,98 +33,6 @@ class BinaryTest {
           + "\", next = [(text = \"a\"), (next = [()])], data = ["
           + "0, ".repeat(600)
           + "1])";
-
-  @ParameterizedTest
-  @ValueSource(strings = {"binary", "packed", "flat", "flat-packed", "canonical"})
-  void eachEncodingIsExchangedWithTheStockTool(String encoding) {
-    byte[] message = FORMAT.message(VALUE);
-    assertThat(FORMAT.stock(encoding + ":canonical", FORMAT.convert(message, encoding)))
-        .isEqualTo(Format.canonical(message));
-    assertThat(
-            FORMAT.convert(
-                FORMAT.stock("binary:" + encoding, message), "canonical", "--from", encoding))
-        .isEqualTo(Format.canonical(message));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"binary", "packed"})
-  void manySegmentsAreRecognisedAndRead(String encoding) {
-    for (int count : new int[] {1, 7, 15, 16, 47, 111, 200}) {
-      String value = "(next = [" + "(text = \"far\"), ".repeat(count) + "()])";
-      byte[] message =
-          Tools.run(
-              value.getBytes(UTF_8),
-              "capnp",
-              "convert",
-              "--segment-size=1",
-              "-I",
-              Format.BUILT_IN,
-              "text:" + encoding,
-              FORMAT.file,
-              "Root");
-      assertThat(FORMAT.convert(message, "canonical"))
-          .isEqualTo(Format.canonical(FORMAT.message(value)));
-    }
-  }
-
-  @Test
-  void stockJavaReaderOpensOurOutput() throws IOException {
-    assertThat(
-            Serialize.read(ByteBuffer.wrap(FORMAT.binary("text: hello")))
-                .getRoot(new RootFactory())
-                .text())
-        .isEqualTo("hello");
-  }
-
-  /** What the stock Java plugin would generate to read the first field. */
-  private static final class RootReader extends StructReader {
-    RootReader(SegmentReader segment, int data, int pointers, int bits, short count, int limit) {
-      super(segment, data, pointers, bits, count, limit);
-    }
-
-    String text() {
-      return _getPointerField(org.capnproto.Text.factory, 0, null, 0, 0).toString();
-    }
-  }
-
-  private static final class RootFactory extends StructFactory<StructBuilder, RootReader> {
-    @Override
-    public RootReader constructReader(
-        SegmentReader segment, int data, int pointers, int bits, short count, int limit) {
-      return new RootReader(segment, data, pointers, bits, count, limit);
-    }
-
-    @Override
-    public StructBuilder constructBuilder(
-        SegmentBuilder segment, int data, int pointers, int bits, short count) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public StructSize structSize() {
-      return new StructSize((short) 0, (short) 3);
-    }
-
-    @Override
-    public RootReader asReader(StructBuilder builder) {
-      throw new UnsupportedOperationException();
-    }
-  }
-
-  @Test
-  void flatInputIsToldToSaySo() {
-    assertThat(FORMAT.attempt(FORMAT.convert(FORMAT.message(VALUE), "flat"), "xml").refusal())
-        .contains("--from");
-  }
-
-  @Test
-  void canonicalMessagesFollowEachOther() {
-    byte[] two = FORMAT.binary("text: a\n---\ntext: b\n");
-    assertThat(FORMAT.convert(two, "canonical")).isEqualTo(Format.canonical(two));
-    assertThat(FORMAT.convert(Format.canonical(two), "binary", "--from", "canonical"))
-        .isEqualTo(two);
-    assertThat(FORMAT.attempt(two, "flat").refusal()).contains("several messages");
-  }
 
   @ParameterizedTest
   @ValueSource(strings = {"gzip", "zstd", "bzip2"})

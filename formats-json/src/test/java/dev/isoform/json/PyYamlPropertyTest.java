@@ -1,4 +1,4 @@
-package dev.isoform.cli;
+package dev.isoform.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -61,7 +61,7 @@ class PyYamlPropertyTest {
   }
 
   private static byte[] json(int seed) {
-    return python(seed, Cli.NOTHING, "out(json.dumps(v) + '\\n' for v in plain)");
+    return python(seed, new byte[0], "out(json.dumps(v) + '\\n' for v in plain)");
   }
 
   @ParameterizedTest
@@ -82,7 +82,7 @@ class PyYamlPropertyTest {
   @ValueSource(ints = {3, 4})
   void whatPyYamlWritesAsItsVersionReadsAsItReadsIt(int seed) {
     String script = "texts = [dump(v, version=(1, 1), sort_keys=False) for v in values]\n";
-    byte[] yaml = python(seed, Cli.NOTHING, script + "out(texts)");
+    byte[] yaml = python(seed, new byte[0], script + "out(texts)");
     byte[] read =
         python(
             seed,
@@ -96,10 +96,10 @@ class PyYamlPropertyTest {
   void whatPyYamlWritesWithNoVersionReadsTheSameOrSaysSo(int seed) {
     String script =
         "out(dump(v, sort_keys=False) + '\\0' + json.dumps(p) + '\\0' for v, p in zip(values, plain))";
-    List<String> parts = List.of(new String(python(seed, Cli.NOTHING, script), UTF_8).split("\0"));
+    List<String> parts = List.of(new String(python(seed, new byte[0], script), UTF_8).split("\0"));
     int quiet = 0;
     for (int i = 0; i < parts.size(); i += 2) {
-      Cli read = FORMAT.attempt(parts.get(i).getBytes(UTF_8), "json", "--from=yaml");
+      Format.Result read = FORMAT.from("yaml").attempt(parts.get(i).getBytes(UTF_8), "json");
       if (read.err.isEmpty()) {
         quiet++;
         assertThat(new String(read.out, UTF_8))

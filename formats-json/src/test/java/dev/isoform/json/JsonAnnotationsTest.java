@@ -1,4 +1,4 @@
-package dev.isoform.cli;
+package dev.isoform.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -45,27 +45,10 @@ class JsonAnnotationsTest {
   @MethodSource("values")
   void rawJsonIsExchangedWithTheStockTool(String value) {
     byte[] message = FORMAT.message(value);
-    assertThat(FORMAT.stock("json:canonical", FORMAT.convert(message, "json", "--raw")))
+    assertThat(FORMAT.stock("json:canonical", FORMAT.raw().convert(message, "json")))
         .isEqualTo(Format.canonical(message));
-    assertThat(FORMAT.convert(FORMAT.stock("binary:json", message), "canonical", "--raw"))
+    assertThat(FORMAT.raw().convert(FORMAT.stock("binary:json", message), "canonical"))
         .isEqualTo(Format.canonical(message));
-  }
-
-  @EachText
-  void annotatedValuesSurvive(String encoding) {
-    Stream.concat(
-            values(),
-            Stream.of(
-                "(extra = ())",
-                "(shape = (word = ()))",
-                "(shape = (box = ()))",
-                "(any = ())",
-                "(any = (number = nan))",
-                "(any = (call = (function = \"f\", params = [()])))",
-                "(any = (object = [(name = \"$struct\", value = ())]))",
-                "(any = (object = [(name = \"a\"), (name = \"a\", value = ())]))",
-                "(any = (string = \"\\xff\"))"))
-        .forEach(value -> FORMAT.survives(FORMAT.message(value), encoding));
   }
 
   @ParameterizedTest
@@ -80,25 +63,12 @@ class JsonAnnotationsTest {
       })
   void ambiguityIsRefusedBeforeAnyOutputWhereverItLies(String bad) {
     Format format = Format.of("struct Root { text @0 :Text; bad @1 :List(Bad); }" + bad);
-    byte[] message = format.binary("<Root text='" + "x".repeat(300_000) + "'/>");
+    byte[] message = format.message("(text = \"" + "x".repeat(300_000) + "\")");
     for (String encoding : List.of("json", "yaml")) {
-      Cli result = format.attempt(message, encoding);
+      Format.Result result = format.attempt(message, encoding);
       assertThat(result.refusal()).contains("the JSON annotations of Bad");
       assertThat(result.out).isEmpty();
     }
-  }
-
-  @EachText
-  void memberMayShareItsKeyWithAFieldOfAFlattenedMember(String encoding) {
-    Format format =
-        Format.of(
-            """
-            struct Root $Json.discriminator(name = "type") {
-              union { size @0 :Text; box :group $Json.flatten() { size @1 :Text; } }
-            }
-            """);
-    format.survives(format.message("(size = \"a\")"), encoding);
-    format.survives(format.message("(box = (size = \"b\"))"), encoding);
   }
 
   @Test
@@ -110,11 +80,11 @@ class JsonAnnotationsTest {
   @Test
   void longKeySurvivesJsonAndIsRefusedWhereYamlForbidsIt() {
     Format longest = withKey(1024);
-    longest.survives(longest.binary("<Root a='b'/>"), "yaml");
+    longest.survives(longest.message("(a = \"b\")"), "yaml");
     Format over = withKey(1025);
-    assertThat(over.attempt(over.binary("<Root a='b'/>"), "yaml").refusal()).contains("1,024");
+    assertThat(over.attempt(over.message("(a = \"b\")"), "yaml").refusal()).contains("1,024");
     Format huge = withKey(60_000);
-    huge.survives(huge.binary("<Root a='b'/>"), "json");
+    huge.survives(huge.message("(a = \"b\")"), "json");
   }
 
   private static Format withKey(int length) {
@@ -133,7 +103,7 @@ class JsonAnnotationsTest {
   @Test
   void keyOfAnotherMemberIsRefused() {
     assertThat(FORMAT.refusal("{\"kind\": \"dot\",\n\"edge\": 1}"))
-        .startsWith("<stdin>:2:")
+        .startsWith("<stream>:2:")
         .contains("edge");
   }
 

@@ -1,6 +1,6 @@
-package dev.isoform.cli;
+package dev.isoform.xml;
 
-import static dev.isoform.cli.XmlSample.json;
+import static dev.isoform.xml.XmlSample.read;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -77,7 +77,7 @@ class XmlSyntaxTest {
           <Sample count='1'                            | ends inside a tag
           """)
   void commonSlipIsNamed(String text, String message) {
-    assertThatThrownBy(() -> json(text.replace('~', '\n')))
+    assertThatThrownBy(() -> read(text.replace('~', '\n')))
         .hasMessageContainingAll("malformed XML", message)
         .hasMessageNotContainingAny("Unexpected", "(code");
   }
@@ -89,14 +89,7 @@ class XmlSyntaxTest {
         "<Sample><title>a<count>1</count></Sample>",
         "<Sample><items><Sample count='1'><Sample count='2'/></items></Sample>",
         "<Sample><inner count='1'><count>2</count></Sample>",
-        "<iso:messages xmlns:iso='urn:isoform:1'><iso:header><Sample/></iso:messages>",
-        "{\"inner\": {\"count\": 1, \"count\": 2}",
-        "{\"inner\": {\"titel\": 1, \"count\": 2}",
-        "{\"texts\": [\"a\", {\"count\": 2}}",
-        "{\"$header\": {}, \"inner\": {\"done\": true, \"done\": true}",
-        "{\"count\": \"x\"}}",
-        "inner: {count: 1,\ncount: 2\n",
-        "titel: a\ntexts: [a, [b]\n"
+        "<iso:messages xmlns:iso='urn:isoform:1'><iso:header><Sample/></iso:messages>"
       })
   void validationReportsOnlyTheSyntaxError(String text) throws IOException {
     assertThat(codes(text)).containsExactly("syntax");
@@ -109,12 +102,7 @@ class XmlSyntaxTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "<Sample titel='a' count='1'><count>2</count></Sample>",
-        "{\"titel\": 1, \"count\": 1, \"count\": 2}",
-        "titel: a\ncount: 1\ncount: 2\n"
-      })
+  @ValueSource(strings = {"<Sample titel='a' count='1'><count>2</count></Sample>"})
   void soundSyntaxKeepsItsFindings(String text) throws IOException {
     assertThat(codes(text)).containsExactly("unknown-key", "repeated-key");
   }
@@ -122,17 +110,17 @@ class XmlSyntaxTest {
   @Test
   void woodstoxDefaultLimitsDoNotApply() throws IOException {
     String entities = "&amp;&#65;".repeat(300_000);
-    assertThat(json("<Sample title='" + entities + "'/>")).contains("&A".repeat(300_000));
-    assertThat(json("<Sample><title>" + entities + "</title></Sample>"))
+    assertThat(read("<Sample title='" + entities + "'/>")).contains("&A".repeat(300_000));
+    assertThat(read("<Sample><title>" + entities + "</title></Sample>"))
         .contains("&A".repeat(300_000));
-    assertThat(json("<Sample>" + "<inner>".repeat(1500) + "</inner>".repeat(1500) + "</Sample>"))
+    assertThat(read("<Sample>" + "<inner>".repeat(1500) + "</inner>".repeat(1500) + "</Sample>"))
         .contains("inner");
     assertThat(codes(attributes(2000))).contains("unknown-key").doesNotContain("syntax");
   }
 
   @Test
   void limitOnAttributesIsNamed() {
-    assertThatThrownBy(() -> json(attributes(200_000)))
+    assertThatThrownBy(() -> read(attributes(200_000)))
         .hasMessageContaining("more than 131072 attributes");
   }
 

@@ -1,4 +1,4 @@
-package dev.isoform.cli;
+package dev.isoform.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -21,17 +21,17 @@ class YamlReadingTest {
           }
           """);
 
-  private static Cli read(String yaml) {
-    return FORMAT.attempt(yaml.getBytes(UTF_8), "json", "--from=yaml");
+  private static Format.Result read(String yaml) {
+    return FORMAT.from("yaml").attempt(yaml.getBytes(UTF_8), "json");
   }
 
-  private static String json(Cli result) {
-    assertThat(result.exit).as(result.err).isZero();
+  private static String json(Format.Result result) {
+    assertThat(result.refused).as(result.err).isFalse();
     return new String(result.out, UTF_8).replaceAll("\n *", "");
   }
 
   private static String quietly(String yaml) {
-    Cli result = read(yaml);
+    Format.Result result = read(yaml);
     assertThat(result.err).isEmpty();
     return json(result);
   }
@@ -52,9 +52,12 @@ class YamlReadingTest {
   void valueThatHangsOnTheVersionWarnsUnlessThatIsStated(
       String key, String text, String unstated, String old) {
     String yaml = key + ": " + text;
-    Cli result = read(yaml);
+    Format.Result result = read(yaml);
     assertThat(json(result)).isEqualTo("{\"" + key + "\": " + unstated + "}");
-    assertThat(result.err).hasLineCount(1).startsWith("<stdin>:1:").contains("warning", "YAML 1.1");
+    assertThat(result.err)
+        .hasLineCount(1)
+        .startsWith("<stream>:1:")
+        .contains("warning", "YAML 1.1");
     assertThat(quietly(OLD + yaml)).isEqualTo("{\"" + key + "\": " + old + "}");
   }
 
@@ -86,7 +89,7 @@ class YamlReadingTest {
   void lineSeparatorWarnsAndIsABreakInTheOldVersion() {
     String yaml = "title: 'a\u2028  b'\n";
     assertThat(json(read(yaml))).isEqualTo("{\"title\": \"a\\u2028  b\"}");
-    assertThat(read(yaml).err).startsWith("<stdin>:1:10: warning: U+2028");
+    assertThat(read(yaml).err).startsWith("<stream>:1:10: warning: U+2028");
     assertThat(quietly(OLD + yaml)).isEqualTo("{\"title\": \"a\\u2028b\"}");
     assertThat(quietly("title: 'a\u2028b'")).isEqualTo("{\"title\": \"a\\u2028b\"}");
     assertThat(quietly(NEW + "title: a \u0085b")).isEqualTo("{\"title\": \"a \\u0085b\"}");
@@ -102,7 +105,7 @@ class YamlReadingTest {
   @Test
   void warningsFromALongInputKeepTheirPlaces() {
     String yaml = "counts:\n" + "- 1 # 😀 *.a\n".repeat(50_000) + "- 010\ntitle: \"\\L\u0085\"";
-    Cli result = read(yaml);
+    Format.Result result = read(yaml);
     assertThat(json(result)).contains("\\u2028\\u0085");
     assertThat(result.err).hasLineCount(2).contains(":50002:3: warning", ":50003:11: warning");
   }

@@ -1,10 +1,9 @@
-package dev.isoform.capnp.request;
+package dev.isoform.core.constants;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.isoform.core.constants.Constants;
 import dev.isoform.schema.Brand;
 import dev.isoform.schema.ConstDecl;
 import dev.isoform.schema.Declaration;

@@ -1,4 +1,4 @@
-package dev.isoform.cli;
+package dev.isoform.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -63,7 +63,7 @@ class JsonAndYamlMessagesTest {
           yaml | n: 5;t: a\u0090b   | 2:5: error: malformed YAML: found the character U+0090
           """)
   void slipIsNamed(String encoding, String text, String message) {
-    assertThat(FORMAT.refusal(text.replace(';', '\n'), "--from", encoding))
+    assertThat(FORMAT.from(encoding).refusal(text.replace(';', '\n')))
         .contains(message)
         .doesNotContain("(code", "Unexpected", "while ");
   }
@@ -80,16 +80,15 @@ class JsonAndYamlMessagesTest {
           """)
   void rawJsonThatNeedsAnEscapeWarnsOnce(String json, String escape) {
     byte[] twice = (json + json).getBytes(UTF_8);
-    Cli raw = FORMAT.attempt(twice, "json", "--raw");
-    assertThat(raw.exit).as(raw.err).isZero();
+    Format.Result raw = FORMAT.raw().attempt(twice, "json");
+    assertThat(raw.refused).as(raw.err).isFalse();
     assertThat(raw.err).hasLineCount(1).contains("warning", "(" + escape + ")", "C++");
     assertThat(FORMAT.attempt(twice, "json").err).isEmpty();
-    assertThat(FORMAT.attempt(twice, "yaml", "--raw").err).isEmpty();
+    assertThat(FORMAT.raw().attempt(twice, "yaml").err).isEmpty();
   }
 
   @Test
   void rawJsonWithTheUsualNanGivesNoWarning() {
-    assertThat(FORMAT.text("{\"level\": \"NaN\"}".getBytes(UTF_8), "json", "--raw"))
-        .contains("NaN");
+    assertThat(FORMAT.raw().text("{\"level\": \"NaN\"}".getBytes(UTF_8), "json")).contains("NaN");
   }
 }
