@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * #base}, and holds only the slots that differ from that.
  *
  * <p>A slot's value is a {@code Long} for a scalar's bits, a {@code byte[]} for Text or Data, a
- * node, an {@link IndexValue}, an {@link Opaque}, {@link SharedBytes} or {@link #NULL}. It is null where nothing has
- * been set.
+ * node, an {@link IndexValue}, an {@link Opaque}, {@link SharedBytes} or {@link #NULL}. It is null
+ * where nothing has been set.
  */
 public abstract class Node {
   /** A null pointer or Void that has been set, or a field that has been reset. */

@@ -103,7 +103,8 @@ public final class NodeWriter extends Copier {
       }
     }
     if (list != null && list.size() > 0 && !parent.hasUnknownFields()) {
-      throw parent.locate(Problem.MISSING_REFERENCE.fault(parent.plan().fields[slot].name, listName));
+      throw parent.locate(
+          Problem.MISSING_REFERENCE.fault(parent.plan().fields[slot].name, listName));
     }
     return 0;
   }
