@@ -17,6 +17,10 @@
       <artifactId>re2j</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.isoform</groupId>
       <artifactId>isoform-testkit</artifactId>
       <scope>test</scope>

@@ -3,6 +3,7 @@
 @SuppressWarnings({"module", "requires-automatic"}) // The modules named below are built later.
 module dev.isoform.schema {
   requires static transitive org.jspecify;
+  requires org.snakeyaml.engine;
   requires re2j;
 
   exports dev.isoform.schema;

@@ -1,13 +1,15 @@
 package dev.isoform.schema;
 
 import dev.isoform.schema.link.Linked;
+import dev.isoform.schema.link.Overlay;
+import dev.isoform.schema.mark.Mark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,16 +17,29 @@ import org.jspecify.annotations.Nullable;
  * share between threads.
  */
 public final class Schema {
+  /** The id of {@code DeviceResources.capnp}. The two netlist schemas need no overlay. */
+  private static final long FPGA_DEVICE = 0x9d262c6ba6512325L;
+
   private final List<FileDecl> requested;
   private final List<FileDecl> files;
   private final Map<Long, Declaration> declarations;
-  private final Supplier<Map<String, byte[]>> sources;
+  private final Linked linked;
+  private final List<Overlay> overlays;
+
+  /** The schema that the overlays are applied to; null where there are none. */
+  private final @Nullable Schema base;
 
   private Schema(Linked linked) {
+    this(linked, List.of(), null);
+  }
+
+  private Schema(Linked linked, List<Overlay> overlays, @Nullable Schema base) {
+    this.linked = linked;
+    this.overlays = overlays;
+    this.base = base;
     requested = List.copyOf(linked.requested());
     files = List.copyOf(linked.files());
     declarations = Map.copyOf(linked.declarations());
-    sources = linked.sources();
   }
 
   /**
@@ -49,7 +64,8 @@ public final class Schema {
 
   /**
    * Compiles the first entry of a map like that of {@link #sources}. Imports and embeds are looked
-   * for in the map, then among the built-in files, and never on disk.
+   * for in the map, then among the built-in files, and never on disk. The overlays in the map are
+   * applied.
    *
    * @throws IsoformException with every error in the file and in what it uses of its imports
    */
@@ -57,16 +73,93 @@ public final class Schema {
     if (sources.isEmpty()) {
       throw new IllegalArgumentException("a schema needs at least one file");
     }
-    return new Schema(Linked.compile(copy(sources)));
+    Map<String, byte[]> files = copy(sources);
+    List<Overlay> overlays = Overlay.takeFrom(files);
+    Schema plain = new Schema(Linked.compile(files));
+    return overlays.isEmpty() ? plain : plain.overlaid(overlays);
   }
 
   /**
    * A copy of every file that the schema was compiled from, embedded and built-in ones included,
    * for {@link #parse}. The files that were asked for come first, in that order. Names are relative
-   * and follow from the imports alone, so they are the same in any folder on any machine.
+   * and follow from the imports alone, so they are the same in any folder on any machine. Its
+   * overlays come last.
    */
   public Map<String, byte[]> sources() {
-    return copy(sources.get());
+    Map<String, byte[]> sources = copy(withoutOverlays().linked.sources().get());
+    Overlay.addTo(sources, overlays, requested.size());
+    return sources;
+  }
+
+  /**
+   * This schema with the annotations of an overlay file, as if they stood in its source. They win
+   * over those of the source and of earlier overlays. The schema's own files are not read again.
+   *
+   * @return this schema, if it has an overlay of the same name and text
+   * @throws IsoformException with every error in the overlay
+   * @throws IOException if the file cannot be read
+   */
+  public Schema withOverlay(Path file) throws IOException {
+    return with(Overlay.read(file));
+  }
+
+  /**
+   * This schema with a shipped overlay. Entries that do not suit the schema are passed over, so
+   * that one overlay serves several versions of it.
+   *
+   * @return this schema, if it has that overlay
+   * @throws IllegalArgumentException if the name is not among {@link #shippedOverlays}
+   */
+  public Schema withOverlay(String shippedName) {
+    return with(Overlay.shipped(shippedName));
+  }
+
+  private Schema with(Overlay overlay) {
+    return overlays.stream().anyMatch(overlay::sameAs)
+        ? this
+        : withoutOverlays().overlaid(Stream.concat(overlays.stream(), Stream.of(overlay)).toList());
+  }
+
+  private Schema overlaid(List<Overlay> all) {
+    return new Schema(linked.overlaid().apply(all), all, this);
+  }
+
+  /** The names of the overlays that come with Isoform. */
+  public static List<String> shippedOverlays() {
+    return Overlay.SHIPPED;
+  }
+
+  /** The overlays in the order applied: a shipped one's name, or a file's name with no folder. */
+  public List<String> overlays() {
+    return overlays.stream().map(Overlay::name).toList();
+  }
+
+  /** The schema as its own files have it; this one, if it has no overlay. */
+  public Schema withoutOverlays() {
+    return base == null ? this : base;
+  }
+
+  /** The shipped overlay for this schema, if it is not yet applied and would add something. */
+  public Optional<String> suggestedOverlay() {
+    String name = Overlay.FPGA_INTERCHANGE;
+    if (!declarations.containsKey(FPGA_DEVICE) || overlays().contains(name)) {
+      return Optional.empty();
+    }
+    // Every published version has PIPs, and none uses Isoform's annotations. That spares a compile.
+    boolean published = !declarations.containsKey(Mark.FILE) && struct("Device.PIP").isPresent();
+    return published || withOverlay(name).fieldAnnotations() > fieldAnnotations()
+        ? Optional.of(name)
+        : Optional.empty();
+  }
+
+  private int fieldAnnotations() {
+    int count = 0;
+    for (Declaration declaration : declarations.values()) {
+      if (declaration instanceof StructDecl struct) {
+        count += struct.fields().stream().mapToInt(field -> field.annotations().size()).sum();
+      }
+    }
+    return count;
   }
 
   private static Map<String, byte[]> copy(Map<String, byte[]> files) {

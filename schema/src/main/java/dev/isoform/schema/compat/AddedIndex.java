@@ -15,7 +15,7 @@ final class AddedIndex implements Rule {
         change.note("in old files it has its default index, whichever entry that is");
       } else if (walk.medium == Medium.TEXT
           && role.kind() == Role.Kind.REFERENCE
-          && !ChangedTarget.lists(role, walk).isEmpty()) {
+          && !ChangedTarget.lists(slot, false, walk).isEmpty()) {
         change.breaks("text may not leave it out, so put it in a union after a Void member");
       }
     }

@@ -14,7 +14,7 @@ final class ChangedLabel implements Rule {
     if (walk.medium != Medium.TEXT || slots.old().role().kind() != Role.Kind.REFERENCE) {
       return;
     }
-    for (Pair<Slot> list : ChangedTarget.lists(slots.old().role(), walk)) {
+    for (Pair<Slot> list : ChangedTarget.lists(slots.old(), true, walk)) {
       if (Types.elements(list).old() instanceof Type.StructRef old
           && Types.elements(list).now() instanceof Type.StructRef now) {
         Pair<Scope> entries =

@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Pairs all that two declarations reach, for one medium, and shows each pair to the rules. */
 final class Walk {
@@ -33,6 +34,7 @@ final class Walk {
           new ChangedUnion(),
           new ChangedRepresentation(),
           new ChangedTarget(),
+          new ChangedParallel(),
           new ChangedLabel(),
           new ChangedJsonName(),
           new ChangedJsonForm(),
@@ -59,6 +61,7 @@ final class Walk {
   private final List<Pair<Slot>> fields = new ArrayList<>();
   private final Set<List<?>> seen = new HashSet<>();
   private final Deque<Step> queue = new ArrayDeque<>();
+  private @Nullable Routes routes;
 
   /** The trail has the generic structs that lead to these scopes. */
   private record Step(Pair<Scope> scopes, List<Pair<Long>> trail) {}
@@ -78,6 +81,14 @@ final class Walk {
       pair(queue.remove());
     }
     RULES.forEach(this::apply);
+  }
+
+  /** Made when a rule first asks, since most schemas have no path. */
+  Routes routes() {
+    if (routes == null) {
+      routes = new Routes(releases, fields);
+    }
+    return routes;
   }
 
   Change.Draft change(String code, Pair<Slot> slots, String what) {

@@ -20,6 +20,9 @@ final class Annotator {
   private final Wording wording;
 
   private final Map<Long, Node> byId;
+  private final List<PathUse> paths = new ArrayList<>();
+
+  private record PathUse(StructNode owner, FieldNode field, Annotation annotation, int at) {}
 
   Annotator(Map<Long, Node> byId, Resolver resolver, Evaluator evaluator, Wording wording) {
     this.byId = byId;
@@ -57,18 +60,37 @@ final class Annotator {
     }
     element.annotations = List.copyOf(annotations);
     for (int i = 0; element instanceof FieldNode field && i < places.size(); i++) {
-      Fitness.check(field, annotations.get(i), places.get(i), byId, wording);
+      Fitness.Fault fault = Fitness.check(field, annotations.get(i), byId, wording);
+      if (fault != null) {
+        field.source.error(places.get(i), fault.code(), fault.message());
+      } else if (ListPaths.isPath(annotations.get(i))) {
+        paths.add(new PathUse((StructNode) scope, field, annotations.get(i), places.get(i)));
+      }
     }
   }
 
-  private static Target target(StructNode owner, FieldNode field) {
+  /** Runs once all is annotated, since a path may go through any reference. */
+  void checkPaths() {
+    if (paths.isEmpty()) {
+      return;
+    }
+    ListPaths lists = new ListPaths(byId);
+    for (PathUse use : paths) {
+      Fitness.Fault fault = lists.check(use.owner(), use.field(), use.annotation());
+      if (fault != null) {
+        use.field().source.error(use.at(), fault.code(), fault.message());
+      }
+    }
+  }
+
+  static Target target(StructNode owner, FieldNode field) {
     if (field.syntax instanceof Statement.Group group) {
       return group.union() ? Target.UNION : Target.GROUP;
     }
     return owner.role == StructNode.Role.PARAMETERS ? Target.PARAM : Target.FIELD;
   }
 
-  private @Nullable Annotation annotation(Node scope, Head.Use use, Target target) {
+  @Nullable Annotation annotation(Node scope, Head.Use use, Target target) {
     Meaning meaning = resolver.resolve(scope, use.name());
     if (meaning == null) {
       return null;

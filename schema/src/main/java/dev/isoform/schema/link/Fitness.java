@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks that an annotation of {@code /isoform.capnp} suits its field, and can be satisfied. */
 final class Fitness {
+  /** The code and the message of an error. */
+  record Fault(String code, String message) {}
 
   private final Type type;
   private final Type leaf;
@@ -41,17 +43,20 @@ final class Fitness {
     quantity = struct != null && struct.fileId() == Mark.FILE && struct.name().equals("Quantity");
   }
 
-  /** Checks one of a field's annotations, once the field has them all. */
-  static void check(
-      FieldNode field, Annotation annotation, int at, Map<Long, Node> byId, Wording wording) {
+  /**
+   * Checks one of a field's annotations, once the field has them all. A path is left to {@link
+   * ListPaths}.
+   */
+  static @Nullable Fault check(
+      FieldNode field, Annotation annotation, Map<Long, Node> byId, Wording wording) {
     Node declared = byId.get(annotation.id());
     if (field.type == null || declared == null || declared.fileId() != Mark.FILE) {
-      return;
+      return null;
     }
     String name = declared.name();
     String expected = new Fitness(field, field.type, byId).expected(name, field);
     String fault =
-        name.equals("ref")
+        name.equals("ref") && !ListPaths.isPath(annotation)
             ? target(annotation.value().toString(), field, byId)
             : argument(name, annotation.value());
     boolean index =
@@ -60,8 +65,7 @@ final class Fitness {
             && FormatRules.represented(field);
     String holding = index ? " that holds an index" : "";
     if (expected != null) {
-      field.source.error(
-          at,
+      return new Fault(
           "unfit-annotation",
           "found $"
               + name
@@ -70,9 +74,8 @@ final class Fitness {
               + holding
               + ", expected "
               + expected);
-    } else if (fault != null) {
-      field.source.error(at, "bad-constraint", "found $" + name + " with " + fault);
     }
+    return fault == null ? null : new Fault("bad-constraint", "found $" + name + " with " + fault);
   }
 
   /** Null where the annotation fits. */
@@ -87,6 +90,7 @@ final class Fitness {
           Mark.INTERNED.on(field)
               ? "one that is not also interned"
               : unless(Conversions.isUnsigned(leaf), "an unsigned integer or a list of them");
+      case "parallel" -> unless(list, "a list");
       case "key" ->
           unless(
               !list && (text || integer || leaf instanceof Type.EnumRef),

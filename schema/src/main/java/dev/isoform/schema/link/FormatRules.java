@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,7 @@ final class FormatRules {
   }
 
   /** Needs a schema that is otherwise free of errors. */
-  static void check(List<Node> nodes, Map<Long, Node> byId) {
+  static void check(List<Node> nodes, Map<Long, Node> byId, BiConsumer<StructNode, String> faults) {
     List<StructNode> formats = new ArrayList<>();
     for (Node node : nodes) {
       if (node instanceof StructNode struct && Mark.FORMAT.on(node)) {
@@ -42,7 +43,7 @@ final class FormatRules {
     for (StructNode format : formats) {
       String fault = new FormatRules(byId).fault(format, formats);
       if (fault != null) {
-        format.source.error(format.head.at(), "bad-format", fault);
+        faults.accept(format, fault);
       }
     }
   }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -19,12 +20,14 @@ import java.util.function.Supplier;
  * @param files those, then all that they import
  * @param declarations everything that has an id
  * @param sources gives what was read, in arrays that the caller must not change
+ * @param overlaid compiles the same text again, with these overlays
  */
 public record Linked(
     List<FileDecl> requested,
     List<FileDecl> files,
     Map<Long, Declaration> declarations,
-    Supplier<Map<String, byte[]>> sources) {
+    Supplier<Map<String, byte[]>> sources,
+    Function<List<Overlay>, Linked> overlaid) {
 
   /**
    * Compiles files together.

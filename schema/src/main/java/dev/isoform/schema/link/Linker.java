@@ -6,6 +6,7 @@ import dev.isoform.schema.IsoformException;
 import dev.isoform.schema.syntax.Head;
 import dev.isoform.schema.syntax.Source;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,39 +23,69 @@ final class Linker {
   private final Resolver resolver = new Resolver(wording);
   private final Loader loader;
   private final Evaluator evaluator;
+  private final Annotator annotator;
+  private final List<Overlay> overlays;
 
   Linker(Finder finder) {
-    this(new Loader(finder));
+    this(new Loader(finder), List.of());
   }
 
-  private Linker(Loader loader) {
+  private Linker(Loader loader, List<Overlay> overlays) {
+    this.overlays = overlays;
     this.loader = loader;
     evaluator = new Evaluator(byId, resolver, loader, wording);
+    annotator = new Annotator(byId, resolver, evaluator, wording);
   }
 
   Linked link(List<Location> files) throws IOException {
     List<FileNode> requested = parse(files);
     loader.loadImports();
+    List<OverlayAnnotator> additions = new ArrayList<>();
+    List<Head.Use> uses = new ArrayList<>();
+    for (Overlay overlay : overlays) {
+      OverlayAnnotator addition = new OverlayAnnotator(overlay);
+      additions.add(addition);
+      uses.addAll(addition.uses());
+    }
+    OverlayImports imports = overlays.isEmpty() ? null : new OverlayImports(uses, loader);
     declare();
     indexIds();
     resolveAliases();
     assignTypes();
     assignValues();
     annotate();
-    if (loader.files().stream().anyMatch(file -> file.source.failed())) {
+    if (loader.files().stream().anyMatch(file -> file.source.failed())
+        || (imports != null && imports.incomplete())) {
       // An installed copy goes first, so that a result equals that of the compiler it came with.
       Loader newer = loader.withoutOlderCopies(requested);
       if (newer != null) {
-        return new Linker(newer).link(files);
+        return new Linker(newer, overlays).link(files);
       }
       dropUnusedErrors(requested);
     }
     checkFormats();
+    if (imports != null) {
+      OverlayAnnotator.Context schema =
+          new OverlayAnnotator.Context(requested, keptNodes(), byId, imports, annotator, wording);
+      additions.forEach(addition -> refuse(addition.apply(schema)));
+    }
+    List<FileNode> loaded = List.copyOf(loader.files());
     return new Linked(
         List.copyOf(requested),
         List.copyOf(loader.files().stream().filter(this::kept).toList()),
         Map.copyOf(byId),
-        () -> Bundle.of(requested));
+        () -> Bundle.of(requested),
+        wanted -> linkAgain(requested, loaded, wanted));
+  }
+
+  private static Linked linkAgain(
+      List<FileNode> requested, List<FileNode> loaded, List<Overlay> overlays) {
+    try {
+      return new Linker(Loader.again(loaded), overlays)
+          .link(requested.stream().map(file -> file.location).toList());
+    } catch (IOException builtInUnreadable) {
+      throw new UncheckedIOException(builtInUnreadable);
+    }
   }
 
   private List<FileNode> parse(List<Location> files) throws IOException {
@@ -124,10 +155,10 @@ final class Linker {
   }
 
   private void annotate() {
-    Annotator annotator = new Annotator(byId, resolver, evaluator, wording);
     for (Node node : declarer.nodes()) {
       annotator.annotate(node);
     }
+    annotator.checkPaths();
   }
 
   /** Refuses the errors in what is used, and takes the other faulty parts out of the schema. */
@@ -149,13 +180,20 @@ final class Linker {
     }
   }
 
+  private List<Node> keptNodes() {
+    return declarer.nodes().stream().filter(this::kept).toList();
+  }
+
   private boolean kept(Declaration declaration) {
     return declaration.equals(byId.get(declaration.id()));
   }
 
   /** Data names its format, so each format is in use. */
   private void checkFormats() {
-    FormatRules.check(declarer.nodes().stream().filter(this::kept).toList(), byId);
+    FormatRules.check(
+        keptNodes(),
+        byId,
+        (format, fault) -> format.source.error(format.head.at(), "bad-format", fault));
     List<Finding> findings = new ArrayList<>();
     for (FileNode file : loader.files()) {
       Predicate<Source.ErrorAt> ofFormat = error -> error.finding().code().equals("bad-format");

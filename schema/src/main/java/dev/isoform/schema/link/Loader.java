@@ -34,6 +34,13 @@ final class Loader {
     this.finder = finder;
   }
 
+  /** A loader for a further run over the files of an earlier one, which reads nothing from disk. */
+  static Loader again(List<FileNode> files) {
+    Loader loader = new Loader(new LoadedFiles(files));
+    files.forEach(file -> loader.contents.put(file.location.label(), file.content));
+    return loader;
+  }
+
   /** A new loader that passes over the older copies of built-in files; null if none is imported. */
   @Nullable Loader withoutOlderCopies(List<FileNode> requested) throws IOException {
     if (!replacements.isEmpty()) {
@@ -141,7 +148,8 @@ final class Loader {
     try {
       Embedded embedded = embeds.get(location.label());
       if (embedded == null) {
-        byte[] content = location.read();
+        byte[] content = contents.get(location.label());
+        content = content != null ? content : location.read();
         embedded =
             new Embedded(new Value.Bytes(content), content.length, Framing.holdsMessage(content));
         embeds.put(location.label(), embedded);

@@ -32,7 +32,11 @@ abstract non-sealed class Node extends Element implements Declaration, Part {
   }
 
   Node(Node parent, Head head, long id) {
-    super(parent.source, head);
+    this(parent.source, parent, head, id);
+  }
+
+  Node(Source source, Node parent, Head head, long id) {
+    super(source, head);
     this.parent = parent;
     this.id = id;
   }

@@ -24,6 +24,7 @@ public enum Mark {
   SYNTAX(0xb1f0c0de15f04d1cL),
   UNITS(0xb1f0c0de15f04d1dL),
   EXTENSION(0xb1f0c0de15f04d1eL),
+  PARALLEL(0xb1f0c0de15f04d1fL),
   JSON_NAME(0xfa5b1fd61c2e7c3dL),
   FLATTEN(0x82d3e852af0336bfL),
   DISCRIMINATOR(0xcfa794e8d19a0162L),

@@ -38,6 +38,26 @@ final class Lexer {
     return tokens;
   }
 
+  /**
+   * The tokens of a value that a file of another language holds.
+   *
+   * @param origins the offset in that file of each byte of the value, and of its end
+   */
+  static List<Token> scan(Source file, byte[] value, int[] origins) {
+    Source part = new Source("", value);
+    List<Token> tokens = new ArrayList<>();
+    for (Token token : scan(part)) {
+      int at = origins[Math.min(token.at(), value.length)];
+      int end = origins[Math.min(token.end(), value.length)];
+      tokens.add(new Token(token.kind(), at, end, token.text(), token.doc()));
+    }
+    for (Source.ErrorAt error : part.errors()) {
+      int at = origins[Math.min(error.at(), value.length)];
+      file.error(at, error.finding().code(), error.finding().message());
+    }
+    return tokens;
+  }
+
   private boolean skipToToken() {
     while (at < bytes.length) {
       if (isSpace(bytes[at])) {

@@ -19,8 +19,12 @@ final class Tokens {
   }
 
   Tokens(Source source) {
+    this(source, Lexer.scan(source));
+  }
+
+  Tokens(Source source, List<Token> tokens) {
     this.source = source;
-    this.tokens = Lexer.scan(source);
+    this.tokens = tokens;
   }
 
   Token peek() {

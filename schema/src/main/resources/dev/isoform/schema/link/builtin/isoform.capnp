@@ -11,6 +11,10 @@ annotation interned @0xb1f0c0de15f04d11 (field) :Void;
 annotation ref @0xb1f0c0de15f04d12 (field) :Text;
 # The field is an entry of the named list, held as its position. The list is that of the nearest
 # enclosing struct that has one of this name. The field is an unsigned integer or a list of them.
+# A path like "type.pins" goes on from its first field, through structs and references.
+
+annotation parallel @0xb1f0c0de15f04d1f (field) :Text;
+# Entry n of this list belongs to entry n of the named list, which is found as that of `ref` is.
 
 annotation key @0xb1f0c0de15f04d13 (field) :Void;
 # The field names its entry: it is unique in the list, and is the entry's label in text.
