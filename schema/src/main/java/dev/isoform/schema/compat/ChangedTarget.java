@@ -13,10 +13,9 @@ final class ChangedTarget implements Rule {
       return;
     }
     List<Pair<Slot>> lists = listsNamed(roles.old(), walk);
-    boolean same =
-        dotted(slots.old()) || dotted(slots.now()) || lists.isEmpty() || intoText(slots, walk)
-            ? walk.routes().sameReference(slots)
-            : sameByName(roles, lists, walk);
+    boolean byRoute =
+        dotted(slots.old()) || dotted(slots.now()) || lists.isEmpty() || intoText(slots, walk);
+    boolean same = byRoute ? walk.routes().sameReference(slots) : sameByName(roles, lists, walk);
     if (!same) {
       Pair<String> paths = slots.map(ChangedTarget::path);
       String now = paths.differs(path -> path) ? paths.now() : "another list of that name";

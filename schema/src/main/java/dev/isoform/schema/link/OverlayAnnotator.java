@@ -162,7 +162,8 @@ final class OverlayAnnotator {
       }
       if (fault == null) {
         continue;
-      } else if (given == null) {
+      }
+      if (given == null) {
         String where = "; this overlay conflicts with that annotation, at " + annotation.place();
         source.error(offsetOf(field), fault.code(), fault.message() + where);
       } else if (lenient && addition != null) {
