@@ -9,6 +9,8 @@ module dev.isoform.schema {
   exports dev.isoform.schema;
   exports dev.isoform.schema.compat to
       dev.isoform.runtime;
+  exports dev.isoform.schema.link to
+      dev.isoform.runtime;
   exports dev.isoform.schema.mark to
       dev.isoform.runtime,
       dev.isoform.json;

@@ -138,6 +138,8 @@ final class ElementReader {
     if (ours(space)) {
       unknown(plan, name);
 
+    } else if (reserved && name.equals("for")) {
+      assembler.owner(in.value(index));
     } else if (reserved && name.equals("member")) {
       assembler.unknownMember(in.value(index));
     } else if (!(root && reserved && name.equals("raw"))) {
@@ -183,22 +185,30 @@ final class ElementReader {
     }
     TypePlan type = assembler.type();
     boolean struct = type.kind == Kind.STRUCT || type.kind == Kind.GROUP;
-    ListStorage storage = null;
-    if (in.attributes > 0 && (!struct || escapes.replaces())) {
-      if (escapes.base64()) {
-        return;
-      }
+    if (in.attributes == 0 || (struct && !escapes.replaces())) {
+      content(type, null);
+    } else if (!escapes.base64()) {
       Map<String, String> parts = escapes.parts(Vocabulary.ISO);
+      boolean entry = !struct && assembler.inList();
+      String label = entry ? parts.remove("id") : null;
+      String owner = entry ? parts.remove("for") : null;
       String stored = type.kind == Kind.LIST ? parts.remove("stored") : null;
-      storage = stored == null ? null : ListStorage.named(stored);
+      ListStorage storage = stored == null ? null : ListStorage.named(stored);
       if (stored != null && storage == null) {
         throw Problem.BAD_ESCAPE.fault(Problem.quote(stored) + " is no way to store a list");
-      } else if (!parts.isEmpty()) {
+      } else if (parts.isEmpty()) {
+        content(type, storage);
+      } else {
         escapes.value(parts);
-        return;
+      }
+      if (label != null || owner != null) {
+        assembler.marks(label == null ? null : label.trim(), owner);
       }
     }
-    if (struct) {
+  }
+
+  private void content(TypePlan type, @Nullable ListStorage storage) throws IOException {
+    if (type.hasFields()) {
       if (!type.struct().quantity || in.attributes > 0 || !quantityText()) {
         struct(false);
       }

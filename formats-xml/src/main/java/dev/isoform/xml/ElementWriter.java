@@ -10,7 +10,7 @@ import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Kind;
 import dev.isoform.core.plan.StructPlan;
 import dev.isoform.core.plan.TypePlan;
-import dev.isoform.core.present.ListLabels;
+import dev.isoform.core.present.EntryMarks;
 import dev.isoform.core.present.Presenter;
 import dev.isoform.core.present.ValueKind;
 import dev.isoform.core.text.Escapes;
@@ -28,6 +28,7 @@ final class ElementWriter {
   private static final Tags.Tag ITEM = new Tags.Tag(Vocabulary.ITEM);
   private static final Tags.Tag STRINGS = new Tags.Tag("iso:strings");
   private static final byte[] ID = " iso:id=\"".getBytes(UTF_8);
+  private static final byte[] OWNER = " iso:for=\"".getBytes(UTF_8);
   private static final int SHORT_TEXT = 200;
   private static final int SHORT_LIST = 32;
   private static final int PER_LINE = 16;
@@ -56,6 +57,7 @@ final class ElementWriter {
     Cursor table = presenter.carriedTable();
     if (table != null) {
       open = child(open, level);
+      out.put(STRINGS.start);
       list(STRINGS, table, level + 1);
     }
     close(tag, open, level);
@@ -108,6 +110,7 @@ final class ElementWriter {
       if (later[i] >= 0) {
         FieldPlan member = plan.fields[later[i]];
         open = child(open, level);
+        out.put(own.members[member.index].start);
         element(own.members[member.index], member.type, view, member.index, level + 1);
       }
     }
@@ -157,15 +160,13 @@ final class ElementWriter {
     return true;
   }
 
+  /** Writes a value whose start tag is open. */
   private void element(Tags.Tag tag, TypePlan type, Cursor parent, int slot, int level)
       throws IOException {
     ValueKind valueKind = presenter.value(type, parent, slot);
     if (valueKind == ValueKind.LIST) {
       list(tag, parent.child(slot), level);
-      return;
-    }
-    out.put(tag.start);
-    if (valueKind == ValueKind.STRUCT || valueKind == ValueKind.QUANTITY) {
+    } else if (valueKind == ValueKind.STRUCT || valueKind == ValueKind.QUANTITY) {
       struct(tag, tags.of(type.struct()), parent.child(slot), level);
     } else if (valueKind == ValueKind.VOID) {
       close(tag, false, level);
@@ -179,8 +180,7 @@ final class ElementWriter {
   }
 
   private void list(Tags.Tag tag, Cursor list, int level) throws IOException {
-    ListLabels entries = presenter.labels(list);
-    out.put(tag.start);
+    EntryMarks entries = presenter.marks(list);
     ListStorage storage = list.storage();
     if (storage != null) {
       values.attribute("iso:stored", storage.word());
@@ -216,6 +216,8 @@ final class ElementWriter {
     } else {
       for (int i = 0; i < size; i++) {
         out.line(level + 1);
+        out.put(ITEM.start);
+        marks(entries, i);
         element(ITEM, element, list, i, level + 1);
       }
     }
@@ -223,7 +225,7 @@ final class ElementWriter {
   }
 
   private void entries(
-      Tags inner, Cursor list, @Nullable ListLabels entries, int from, int to, int level)
+      Tags inner, Cursor list, @Nullable EntryMarks entries, int from, int to, int level)
       throws IOException {
     for (int i = from; i < to; i++) {
       out.line(level);
@@ -232,15 +234,26 @@ final class ElementWriter {
     presenter.written(list, to - from);
   }
 
-  private void entry(Tags inner, Cursor list, @Nullable ListLabels entries, int index, int level)
+  private void entry(Tags inner, Cursor list, @Nullable EntryMarks entries, int index, int level)
       throws IOException {
     out.put(inner.own.start);
-    if (presenter.label(entries, index)) {
-      out.put(ID);
-      values.text(presenter.text, presenter.traits, true);
-      out.put('"');
-    }
+    marks(entries, index);
     struct(inner.own, inner, list.child(index), level);
+  }
+
+  private void marks(@Nullable EntryMarks marks, int index) throws IOException {
+    if (presenter.label(marks, index)) {
+      mark(ID);
+    }
+    if (presenter.owner(marks, index)) {
+      mark(OWNER);
+    }
+  }
+
+  private void mark(byte[] attribute) throws IOException {
+    out.put(attribute);
+    values.text(presenter.text, presenter.traits, true);
+    out.put('"');
   }
 
   private boolean wordy(Cursor list) {

@@ -40,7 +40,7 @@ final class MetaAttributes {
       case Vocabulary.ISO ->
           switch (name) {
             case "raw" -> Lexical.canonicalBoolean(value);
-            case "stored" -> value.trim();
+            case "stored", "for" -> value.trim();
             default -> value;
           };
       default -> value;

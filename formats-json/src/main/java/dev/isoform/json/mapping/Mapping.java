@@ -67,6 +67,8 @@ public final class Mapping {
   /** The reserved keys. Each takes more dollar signs if the schema uses it as a name. */
   public final String id;
 
+  public final String owner;
+
   public final String member;
   public final String unknown;
   public final String strings;
@@ -214,11 +216,12 @@ public final class Mapping {
       throw Problem.JSON_NAME_CLASH.fault(plan.name, HEADER + " is reserved for the envelope");
     }
     id = reserve("$id", keys);
+    owner = reserve("$for", keys);
     member = reserve("$member", keys);
     unknown = reserve("$unknown", keys);
     strings = reserve("$strings", keys);
     raw = reserve("$raw", keys);
-    List.of(HEADER, id, member, unknown, strings, raw).forEach(earlier::remove);
+    List.of(HEADER, id, owner, member, unknown, strings, raw).forEach(earlier::remove);
   }
 
   private static Entry entry(

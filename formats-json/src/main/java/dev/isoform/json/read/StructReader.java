@@ -2,6 +2,7 @@ package dev.isoform.json.read;
 
 import dev.isoform.core.assemble.Assembler;
 import dev.isoform.core.codec.DecodeContext;
+import dev.isoform.core.codec.MarkedEntry;
 import dev.isoform.core.io.ParsedName;
 import dev.isoform.core.message.ListStorage;
 import dev.isoform.core.plan.FieldPlan;
@@ -140,6 +141,8 @@ final class StructReader {
     if (table != null && key.equals(mapping.strings)) {
       assembler.select(table);
       value(in.next(), null);
+    } else if (key.equals(mapping.owner)) {
+      assembler.owner(in.scalar());
     } else if (key.equals(mapping.member)) {
       assembler.unknownMember(in.scalar());
     } else if (key.equals(mapping.unknown)) {
@@ -175,8 +178,30 @@ final class StructReader {
   private void list(@Nullable ListStorage storage) throws IOException {
     assembler.beginList(storage);
     for (Token token = in.next(); token != Token.END_ARRAY; token = in.next()) {
-      value(token, null);
+      if (token != Token.OBJECT || assembler.type().hasFields() || !markedEntry()) {
+        value(token, null);
+      }
     }
     assembler.end();
+  }
+
+  /** Reads an object that wraps an entry, and returns whether it was one. */
+  private boolean markedEntry() throws IOException {
+    boolean marked = in.next() == Token.KEY && MarkedEntry.startsWith(in.text(), assembler);
+    in.unread();
+    if (!marked) {
+      return false;
+    }
+    MarkedEntry entry = new MarkedEntry();
+    while (in.next() == Token.KEY) {
+      String key = in.text();
+      if (entry.key(key)) {
+        value(in.next(), null);
+      } else {
+        entry.mark(key, in.scalar());
+      }
+    }
+    entry.finish(assembler);
+    return true;
   }
 }

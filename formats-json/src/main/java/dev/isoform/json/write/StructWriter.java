@@ -2,6 +2,7 @@ package dev.isoform.json.write;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.isoform.core.codec.MarkedEntry;
 import dev.isoform.core.message.Cursor;
 import dev.isoform.core.message.ListStorage;
 import dev.isoform.core.message.UnknownFields;
@@ -9,7 +10,7 @@ import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Kind;
 import dev.isoform.core.plan.StructPlan;
 import dev.isoform.core.plan.TypePlan;
-import dev.isoform.core.present.ListLabels;
+import dev.isoform.core.present.EntryMarks;
 import dev.isoform.core.present.Presenter;
 import dev.isoform.core.present.ValueKind;
 import dev.isoform.json.mapping.Mapping;
@@ -69,9 +70,11 @@ final class StructWriter {
     emitter.end('}');
   }
 
-  void struct(Mapping mapping, Cursor view, @Nullable ListLabels entries, int index)
+  void struct(Mapping mapping, Cursor view, @Nullable EntryMarks entries, int index)
       throws IOException {
-    if (mapping.any && new AnyWriter(this, presenter, emitter, scalars, mapping).write(view)) {
+    if (mapping.any
+        && (entries == null || !entries.on(index))
+        && new AnyWriter(this, presenter, emitter, scalars, mapping).write(view)) {
       return;
     } else if (mapping.any) {
       emitter.begin('{', false);
@@ -85,11 +88,34 @@ final class StructWriter {
       emitter.key(mapping.id.length() == 3 ? idKey : emitter.spell(mapping.id));
       emitter.string(presenter.text, presenter.traits);
     }
+    if (presenter.owner(entries, index)) {
+      mark(mapping.owner);
+    }
     body(mapping, view);
     emitter.end('}');
     if (mapping.any) {
       emitter.end('}');
     }
+  }
+
+  private void mark(String key) throws IOException {
+    scalars.key(key);
+    emitter.string(presenter.text, presenter.traits);
+  }
+
+  /** Writes an entry that is no struct, in an object that also has its marks. */
+  private void markedEntry(Cursor list, EntryMarks marks, int index) throws IOException {
+    TypePlan element = list.element();
+    emitter.begin('{', element.kind != Kind.LIST);
+    if (presenter.label(marks, index)) {
+      mark(MarkedEntry.LABEL);
+    }
+    if (presenter.owner(marks, index)) {
+      mark(MarkedEntry.OWNER);
+    }
+    scalars.key(MarkedEntry.VALUE);
+    value(presenter.value(element, list, index), element, list, index, null);
+    emitter.end('}');
   }
 
   private void body(Mapping mapping, Cursor view) throws IOException {
@@ -204,7 +230,7 @@ final class StructWriter {
   }
 
   private void list(Cursor list) throws IOException {
-    ListLabels entries = presenter.labels(list);
+    EntryMarks entries = presenter.marks(list);
     ListStorage storage = list.storage();
     if (storage != null) {
       emitter.begin('{', false);
@@ -213,7 +239,7 @@ final class StructWriter {
     TypePlan element = list.element();
     int size = list.size();
     boolean text = element.interned || element.kind == Kind.TEXT;
-    boolean oneLine = text ? size <= SMALL_LIST : !element.kind.pointer();
+    boolean oneLine = entries == null && (text ? size <= SMALL_LIST : !element.kind.pointer());
     Mapping mapping =
         element.kind == Kind.STRUCT && (entries != null || !element.struct().quantity)
             ? mappings.of(element.struct())
@@ -228,7 +254,11 @@ final class StructWriter {
     if (mapping == null) {
       for (int i = 0; i < size; i++) {
         emitter.item(oneLine && size > ScalarWriter.PER_LINE && i % ScalarWriter.PER_LINE == 0);
-        value(presenter.value(element, list, i), element, list, i, null);
+        if (entries != null && entries.on(i)) {
+          markedEntry(list, entries, i);
+        } else {
+          value(presenter.value(element, list, i), element, list, i, null);
+        }
       }
     } else if (presenter.shares(size)) {
       structs(mapping, list, entries, 0, 1);
@@ -248,7 +278,7 @@ final class StructWriter {
     }
   }
 
-  private void structs(Mapping mapping, Cursor list, @Nullable ListLabels entries, int from, int to)
+  private void structs(Mapping mapping, Cursor list, @Nullable EntryMarks entries, int from, int to)
       throws IOException {
     for (int i = from; i < to; i++) {
       emitter.item(false);
@@ -258,7 +288,7 @@ final class StructWriter {
   }
 
   /** Whether a struct reads best on one line: it has few fields, and no struct or long list. */
-  private static boolean small(StructPlan plan, Cursor view) {
+  private boolean small(StructPlan plan, Cursor view) {
     if (plan.fields.length - plan.union.length > SMALL_RECORD) {
       return false;
     }
@@ -278,8 +308,9 @@ final class StructWriter {
           return false;
         }
         Kind element = type.element().kind;
-        if (view.child(field.index).size()
-            > (element.pointer() && element != Kind.TEXT ? 0 : SMALL_LIST)) {
+        Cursor list = view.child(field.index);
+        if (list.size() > (element.pointer() && element != Kind.TEXT ? 0 : SMALL_LIST)
+            || (list.size() > 0 && presenter.marks(list) != null)) {
           return false;
         }
       }

@@ -48,6 +48,7 @@ public final class Assembler {
   private final Bytes scratch = new Bytes();
   private final char[] digits = new char[32];
   private final Frame root;
+  private final ReferenceReader references;
   private final OmissionCheck omissions;
   private Frame frame;
   private TypePlan type;
@@ -82,7 +83,13 @@ public final class Assembler {
     type = schemaPlan.root();
     root = new Frame(null, type);
     frame = root;
-    omissions = new OmissionCheck(this, root, codes, watcher);
+    references = new ReferenceReader(this, root, codes);
+    omissions = new OmissionCheck(this, references, watcher);
+  }
+
+  /** Says that the text was written under overlays, and so has no plain number for a reference. */
+  public void underOverlays() {
+    references.overlaid = true;
   }
 
   /** What the next value must be. */
@@ -192,13 +199,51 @@ public final class Assembler {
     }
     frame.labelled = true;
     scratch.point(bytes, offset, length);
+    label(frame.labels);
+    sink.label(scratch);
+  }
+
+  private void label(@Nullable LabelScope list) {
     if (!TextTraits.label(TextTraits.of(scratch), scratch.length)) {
       throw Problem.BAD_LABEL.fault(Problem.quote(scratch.toString()));
+    } else if (list != null) {
+      list.label(scratch);
     }
-    if (frame.labels != null) {
-      frame.labels.label(scratch);
+  }
+
+  /** Says which entry of another list the open struct belongs to. */
+  public void owner(String label) {
+    if (frame.owner != null) {
+      throw Problem.REPEATED_KEY.fault("the owner");
     }
-    sink.label(scratch);
+    frame.owner = Utf8.encode(label);
+    frame.ownerSpot = spot();
+  }
+
+  /** Whether the next value is an entry of a list. */
+  public boolean inList() {
+    return frame.element != null;
+  }
+
+  /** Gives the open list's last entry, which is no struct, its label and its owner's. */
+  public void marks(@Nullable String label, @Nullable String owner) {
+    byte[] own = label == null ? null : Utf8.encode(label);
+    if (own != null) {
+      scratch.point(own);
+      try {
+        label(frame.labels);
+      } catch (Fault fault) {
+        throw fault.at(frame.ownPath().at(frame.count - 1));
+      }
+    }
+    marks(own, owner == null ? null : Utf8.encode(owner), locator);
+  }
+
+  private void marks(byte @Nullable [] label, byte @Nullable [] owner, Locator place) {
+    if (owner != null) {
+      references.owner(frame, owner, place);
+    }
+    sink.marks(label, owner);
   }
 
   /** Text, a label or any scalar. The form decides what the characters mean. */
@@ -253,10 +298,12 @@ public final class Assembler {
 
   /** Text, Data, an interned string or a label. */
   public void bytes(Bytes value) {
-    if (type.reference != null && partial) {
-      sink.code(codes.slot(-1, codes.pool.add(value)));
+    if (type.reference != null && references.isPosition(type.reference, value)) {
+      bits(Numbers.integer(value.toString(), type.kind));
+      return;
     } else if (type.reference != null) {
-      sink.code(frame.target(type.reference, value, root, codes).refer(value, this));
+      sink.code(references.code(frame, type.reference, value));
+      name(frame.element != null && frame.labels != null ? codes.pool.add(value) : -1);
     } else if (type.interned) {
       interned(codes.string(value.array, value.offset, value.length));
       return;
@@ -281,7 +328,10 @@ public final class Assembler {
       sink.code(codes.slot(bits, -1));
     } else {
       sink.scalar(bits);
-      name(namesEntry() && EntryNames.spell(type, bits, scratch) ? codes.pool.add(scratch) : -1);
+      name(
+          frame.element == null && namesEntry() && EntryNames.spell(type, bits, scratch)
+              ? codes.pool.add(scratch)
+              : -1);
     }
     done();
   }
@@ -335,7 +385,7 @@ public final class Assembler {
       nothing();
     } else {
       omissions.reference(frame, field);
-      bits(type.reference == null ? field.defaultBits : 0);
+      bits(type.reference == null || references.hasDefault(type.reference) ? field.defaultBits : 0);
     }
   }
 
@@ -354,8 +404,7 @@ public final class Assembler {
 
   /** Opens a list. With a storage, its elements are {@link TypePlan#boxed}. */
   public void beginList(@Nullable ListStorage storage) {
-    FieldPlan field = frame.current;
-    LabelScope labels = field != null && field.targeted ? frame.labels(field, codes) : null;
+    LabelScope labels = references.labels(frame);
     if (storage != null && type.element().kind == Kind.BOOL) {
       throw Problem.BAD_ESCAPE.fault("a list of Bool has only one storage");
     }
@@ -386,6 +435,9 @@ public final class Assembler {
     if (closing.parent != null) {
       frame = closing.parent;
       done();
+      if (closing.owner != null && frame.element != null) {
+        marks(null, closing.owner, requireNonNull(closing.ownerSpot));
+      }
     }
   }
 
@@ -393,6 +445,7 @@ public final class Assembler {
   public Message finish() {
     if (sink instanceof StoreSink stored && root.plan().schemaPlan.indexed()) {
       IndexResolver.resolve(stored, codes);
+      references.finish(stored, tracker != null);
     }
     return sink.finish();
   }
@@ -428,6 +481,9 @@ public final class Assembler {
       if (tracker != null) {
         tracker.completed(frame, frame.element.kind);
       }
+      if (frame.labels != null && frame.element.kind != Kind.STRUCT) {
+        frame.labels.add();
+      }
       frame.count++;
       type = frame.element;
     }
@@ -435,11 +491,18 @@ public final class Assembler {
 
   @SuppressWarnings("ReferenceEquality") // Each member is one object.
   private boolean namesEntry() {
-    return frame.labels != null && frame.current != null && frame.current == frame.plan().key;
+    return frame.labels != null
+        && (frame.element != null
+            ? type.kind != Kind.DATA
+            : frame.current != null && frame.current == frame.plan().key);
   }
 
   private void name(int id) {
-    if (id >= 0 && frame.labels != null && namesEntry()) {
+    if (id < 0 || frame.labels == null || !namesEntry()) {
+      return;
+    } else if (frame.element != null) {
+      frame.labels.nameNext(id);
+    } else {
       frame.labels.name(id);
     }
   }

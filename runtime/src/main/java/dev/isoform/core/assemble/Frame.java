@@ -42,6 +42,14 @@ final class Frame implements Reference.Scope<Frame> {
   /** For a list of references: where they point, once that is known. */
   @Nullable LabelScope target;
 
+  /** For a parallel list: what its entries belong to, once one has said so. */
+  PathResolver.@Nullable Owners owners;
+
+  /** For a struct in a list: the label of the entry that it belongs to, and where that stands. */
+  byte @Nullable [] owner;
+
+  @Nullable SourcePosition ownerSpot;
+
   /** The member whose value is being read. */
   @Nullable FieldPlan current;
 
@@ -90,6 +98,8 @@ final class Frame implements Reference.Scope<Frame> {
     count = 0;
     labels = null;
     target = null;
+    owners = null;
+    owner = null;
     current = null;
     chosen = null;
     unknownMember = false;
@@ -156,7 +166,7 @@ final class Frame implements Reference.Scope<Frame> {
   /** Null where no level around this frame has the list. */
   @Nullable LabelScope scope(Reference wanted, Frame root, PendingIndices codes) {
     Frame holder = wanted.holder(level(), root);
-    return holder == null ? null : holder.labels(wanted.listIn(holder.plan()), codes);
+    return holder == null ? null : holder.labels(wanted.firstStepIn(holder.plan()), codes);
   }
 
   /** Refuses a second member of this level's union. */
@@ -192,6 +202,12 @@ final class Frame implements Reference.Scope<Frame> {
 
   /** The path of the value that is being read in this frame. */
   DataPath path() {
+    ownPath();
+    return inner();
+  }
+
+  /** The path of this struct, group or list. */
+  DataPath ownPath() {
     Deque<Frame> unknown = new ArrayDeque<>();
     for (Frame frame = this; frame != null && frame.path == null; frame = frame.parent) {
       unknown.push(frame);
@@ -199,7 +215,7 @@ final class Frame implements Reference.Scope<Frame> {
     for (Frame frame : unknown) {
       frame.path = frame.parent == null ? DataPath.ROOT : frame.parent.inner();
     }
-    return inner();
+    return requireNonNull(path);
   }
 
   private DataPath inner() {

@@ -98,6 +98,11 @@ final class LabelScope {
     names.set(size - 1, id);
   }
 
+  /** Names an entry that is no struct, just before it is counted. */
+  void nameNext(int id) {
+    names.set(size, id);
+  }
+
   /** The code for a reference. */
   long refer(Bytes label, Assembler assembler) {
     if (closed) {
@@ -144,7 +149,8 @@ final class LabelScope {
     waiting.clear();
   }
 
-  private int find(Bytes label) {
+  /** The entry with a label, among those so far. */
+  int find(Bytes label) {
     int index = labelled(label, position(label));
     if (index < 0) {
       int id = pool.find(label.array, label.offset, label.length);

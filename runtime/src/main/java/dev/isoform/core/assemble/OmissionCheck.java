@@ -9,15 +9,13 @@ import org.jspecify.annotations.Nullable;
 /** Judges the references and numbers that a struct or group does not give. */
 final class OmissionCheck {
   private final Assembler assembler;
-  private final Frame root;
-  private final PendingIndices codes;
+  private final ReferenceReader references;
   private final @Nullable AssemblyListener watcher;
 
   OmissionCheck(
-      Assembler assembler, Frame root, PendingIndices codes, @Nullable AssemblyListener watcher) {
+      Assembler assembler, ReferenceReader references, @Nullable AssemblyListener watcher) {
     this.assembler = assembler;
-    this.root = root;
-    this.codes = codes;
+    this.references = references;
     this.watcher = watcher;
   }
 
@@ -31,11 +29,9 @@ final class OmissionCheck {
   /** Notes a member that is left out, and returns whether it is a reference into a list. */
   boolean reference(Frame frame, FieldPlan field) {
     Reference target = field.type.reference;
-    LabelScope labels = target == null ? null : frame.scope(target, root, codes);
-    if (labels != null) {
-      labels.omit(field, assembler);
-    }
-    return labels != null;
+    return target != null
+        && !references.hasDefault(target)
+        && references.omit(frame, field, target);
   }
 
   /** The shape is the level's, or that of a group left out of it. */
@@ -44,7 +40,14 @@ final class OmissionCheck {
       if (frame.given(field) || !field.activeFor(firstMember ? 0 : -1) || reference(frame, field)) {
         continue;
       }
-      if (field.type.kind == Kind.GROUP) {
+      Reference target = field.type.reference;
+      if (target != null
+          && references.hasDefault(target)
+          && field.defaultBits != 0
+          && plan.id == frame.plan().id) {
+        assembler.select(field);
+        assembler.bits(field.defaultBits);
+      } else if (field.type.kind == Kind.GROUP) {
         check(frame, field.type.struct(), true);
       } else if (watcher != null && field.type.kind.bits > 0 && !field.type.indexed()) {
         watcher.leftOut(

@@ -36,6 +36,7 @@ final class EventReader implements MessageBuilder {
     UNDECIDED,
     STRUCT,
     ESCAPE,
+    MARKED_ENTRY,
     STORED_LIST,
     LIST,
     SKIPPED
@@ -53,6 +54,7 @@ final class EventReader implements MessageBuilder {
     @Nullable String reserved;
 
     @Nullable Map<String, String> escape;
+    @Nullable MarkedEntry entry;
     byte @Nullable [] unknownData;
     @Nullable TreeMap<Integer, byte[]> unknownPointers;
 
@@ -118,8 +120,12 @@ final class EventReader implements MessageBuilder {
             throw Problem.BAD_ESCAPE.fault(
                 "nothing may stand beside it, but found " + Problem.quote(name));
           }
-          level.reserved =
-              level.role == Role.STRUCT ? select(requireNonNull(level.plan), name) : name;
+          if (level.entry != null) {
+            level.reserved = level.entry.key(name) ? null : name;
+          } else {
+            level.reserved =
+                level.role == Role.STRUCT ? select(requireNonNull(level.plan), name) : name;
+          }
         });
   }
 
@@ -134,6 +140,9 @@ final class EventReader implements MessageBuilder {
       assembler.beginStruct();
     } else if (name == null || !name.startsWith(ReservedNames.PREFIX)) {
       throw Problem.WRONG_TYPE.fault("a struct", type);
+    } else if (MarkedEntry.startsWith(name, assembler)) {
+      level.role = Role.MARKED_ENTRY;
+      level.entry = new MarkedEntry();
     } else if (type.kind == Kind.LIST && ListStorage.named(name.substring(1)) != null) {
       level.role = Role.STORED_LIST;
     } else {
@@ -168,7 +177,9 @@ final class EventReader implements MessageBuilder {
           if (level.role == Role.UNDECIDED) {
             decide(level, null);
           }
-          if (level.role == Role.ESCAPE) {
+          if (level.entry != null) {
+            level.entry.finish(assembler());
+          } else if (level.role == Role.ESCAPE) {
             ScalarSpelling.unescape(requireNonNull(level.escape), assembler());
           } else if (level.role == Role.STRUCT) {
             if (level.unknownData != null || level.unknownPointers != null) {
@@ -317,6 +328,10 @@ final class EventReader implements MessageBuilder {
     } else if (struct && name.equals(ReservedNames.LABEL) && value instanceof String label) {
       byte[] bytes = Utf8.encode(label);
       assembler().label(bytes, 0, bytes.length);
+    } else if (level.entry != null && value instanceof String label) {
+      level.entry.mark(name, label);
+    } else if (struct && name.equals(ReservedNames.OWNER) && value instanceof String label) {
+      assembler().owner(label);
     } else if (struct
         && name.equals(ReservedNames.MEMBER)
         && (value instanceof String || value instanceof Number)) {

@@ -8,7 +8,7 @@ import dev.isoform.core.message.UnknownFields;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Kind;
 import dev.isoform.core.plan.TypePlan;
-import dev.isoform.core.present.ListLabels;
+import dev.isoform.core.present.EntryMarks;
 import dev.isoform.core.present.Presenter;
 import dev.isoform.core.present.ValueKind;
 import dev.isoform.core.text.TextTraits;
@@ -46,14 +46,22 @@ final class EventWriter {
     sink.endStruct();
   }
 
-  private void struct(Cursor struct, @Nullable ListLabels labels) throws IOException {
+  private void struct(Cursor struct, @Nullable EntryMarks marks) throws IOException {
+    beginEntry(marks, struct.slot);
+    fields(struct);
+    sink.endStruct();
+  }
+
+  private void beginEntry(@Nullable EntryMarks marks, int index) throws IOException {
     sink.beginStruct();
-    if (presenter.label(labels, struct.slot)) {
+    if (presenter.label(marks, index)) {
       sink.name(ReservedNames.LABEL);
       sink.text(presenter.text.toString());
     }
-    fields(struct);
-    sink.endStruct();
+    if (presenter.owner(marks, index)) {
+      sink.name(ReservedNames.OWNER);
+      sink.text(presenter.text.toString());
+    }
   }
 
   private void fields(Cursor struct) throws IOException {
@@ -88,10 +96,15 @@ final class EventWriter {
     }
     sink.beginList();
     TypePlan element = list.element();
-    ListLabels labels = presenter.labels(list);
+    EntryMarks marks = presenter.marks(list);
     for (int i = 0; i < list.size(); i++) {
       if (element.kind == Kind.STRUCT) {
-        struct(list.child(i), labels);
+        struct(list.child(i), marks);
+      } else if (marks != null && marks.on(i)) {
+        beginEntry(marks, i);
+        sink.name(ReservedNames.VALUE);
+        value(presenter.value(element, list, i), element, list, i);
+        sink.endStruct();
       } else {
         value(presenter.value(element, list, i), element, list, i);
       }

@@ -7,6 +7,11 @@ final class ReservedNames {
   static final String PREFIX = "$";
   static final String RAW = "$raw";
   static final String LABEL = "$id";
+  static final String OWNER = "$for";
+
+  /** The value of a list's entry that is no struct, where it has a label or an owner. */
+  static final String VALUE = "$value";
+
   static final String MEMBER = "$member";
   static final String STRINGS = "$strings";
   static final String OPAQUE = "$opaque";

@@ -65,6 +65,10 @@ final class JavaValues {
       }
       byte[] bytes = Utf8.encode((String) value);
       return type.interned ? IndexValue.of(bytes) : bytes;
+    } else if (type.reference != null && type.reference.toText()) {
+      return value instanceof String text
+          ? IndexValue.of(Utf8.encode(text))
+          : IndexValue.of(ScalarSpelling.bits(type, value, () -> wrong(type, value)));
     } else if (type.reference != null && value instanceof StructNode entry) {
       return IndexValue.of(entry);
     } else if (kind.bits > 0 && !type.indexed()) {

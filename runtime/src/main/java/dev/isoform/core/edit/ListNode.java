@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A list that can be changed. Setting or appending an entry copies nothing of its base. */
@@ -24,6 +25,12 @@ public final class ListNode extends Node {
 
   private int size;
   public @Nullable ListStorage storage;
+
+  /** By position: the labels that a fragment's text gave entries that are no structs. */
+  public Map<Integer, byte[]> labels = Map.of();
+
+  /** By position: the label of what a fragment's text says that an entry belongs to. */
+  public Map<Integer, byte[]> owners = Map.of();
 
   ListNode(TypePlan type, @Nullable Cursor base) {
     super(type, base);
@@ -80,6 +87,21 @@ public final class ListNode extends Node {
     added.add(value);
     size++;
     markChanged();
+  }
+
+  /** Gives the last entry the marks that its text has. */
+  public void mark(byte @Nullable [] label, byte @Nullable [] owner) {
+    labels = with(labels, label);
+    owners = with(owners, owner);
+  }
+
+  private Map<Integer, byte[]> with(Map<Integer, byte[]> marks, byte @Nullable [] mark) {
+    if (mark == null) {
+      return marks;
+    }
+    Map<Integer, byte[]> grown = marks.isEmpty() ? new TreeMap<>() : marks;
+    grown.put(size - 1, mark);
+    return grown;
   }
 
   void remove(int slot) {

@@ -106,7 +106,11 @@ public abstract class Node {
     int from = baseSlot(slot);
     if (held.reference != null) {
       Cursor entry = base.referencedEntry(from);
-      return entry == null ? (Object) base.scalar(from) : requireNonNull(tree).node(entry);
+      if (entry != null && !held.reference.toText()) {
+        return requireNonNull(tree).node(entry);
+      }
+      byte[] text = entry == null ? null : requireNonNull(entry.parent).read(entry.slot);
+      return text == null ? (Object) base.scalar(from) : JavaValues.text(text);
     } else if (base.holds(from)) {
       return requireNonNull(tree).child(this, from);
     }

@@ -40,6 +40,11 @@ public final class NodeCursor extends Cursor {
     return new NodeCursor(parent, slot, parent.type(slot), node, node.base);
   }
 
+  /** A node as an entry that has no place in its list yet. */
+  public static NodeCursor unplaced(Cursor list, Node entry) {
+    return new NodeCursor(list, -1, list.type.element(), entry, entry.base);
+  }
+
   /** The node of a cursor, if that is all new and has no stored value under it. */
   public static @Nullable Node newNode(Cursor cursor) {
     return cursor instanceof NodeCursor edited && edited.base == null ? edited.node : null;
@@ -183,9 +188,11 @@ public final class NodeCursor extends Cursor {
   public @Nullable Cursor referencedEntry(int at) {
     Cursor list = referencedList(at);
     if (list != null && value(at) instanceof IndexValue index && index.entry != null) {
-      return index.entry.place != null
-          ? index.entry.place
-          : new NodeCursor(list, -1, list.type.element(), index.entry, index.entry.base);
+      return index.entry.place != null ? index.entry.place : unplaced(list, index.entry);
+    }
+    if (list != null && value(at) instanceof IndexValue index && index.text != null) {
+      int found = LabelIndex.of(list).find(index.text, index.number);
+      return found < 0 ? null : list.at(found);
     }
     return super.referencedEntry(at);
   }

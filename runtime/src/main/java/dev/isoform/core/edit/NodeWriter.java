@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.isoform.core.limits.ResourceLimits;
 import dev.isoform.core.message.Cursor;
+import dev.isoform.core.message.PathSteps;
 import dev.isoform.core.message.StoredCursor;
 import dev.isoform.core.message.StoredMessage;
 import dev.isoform.core.message.StringTable;
 import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Reference;
 import dev.isoform.core.plan.SchemaPlan;
 import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.problem.Problem;
@@ -43,6 +45,8 @@ public final class NodeWriter extends Copier {
 
   private final StringTable strings;
   private final Bytes text = new Bytes();
+  private final PathSteps steps =
+      PathSteps.of((parent, slot) -> index(parent, slot, parent.type(slot)));
   private final IdentityHashMap<Node, Positions> positions = new IdentityHashMap<>();
 
   private NodeWriter(SchemaPlan plan, ResourceLimits limits, StringTable strings) {
@@ -87,26 +91,85 @@ public final class NodeWriter extends Copier {
           : parent.scalar(slot);
     }
     NodeCursor holder = (NodeCursor) parent;
-    Cursor list = parent.referencedList(slot);
-    String listName = requireNonNull(type.reference).list();
-    if (NodeCursor.given(parent, slot) instanceof IndexValue index && index.entry != null) {
-      return position(key(index.entry), list, index.entry.type, listName);
+    Reference reference = requireNonNull(type.reference);
+    Cursor list = parent.referencedList(reference, steps);
+    String listName = reference.path();
+    if (NodeCursor.given(parent, slot) instanceof IndexValue index) {
+      if (index.entry != null) {
+        return found(position(key(index.entry), list), index.entry.type, listName);
+      } else if (index.text == null) {
+        return index.number;
+      }
+      return found(
+          list == null ? -1 : LabelIndex.of(list).require(index.text, -1), "text", listName);
     } else if (!parent.isOmitted(slot)) {
       Cursor stored = requireNonNull(holder.base);
       int from = holder.baseSlot(slot);
       long old = stored.scalar(from);
       Cursor oldList = stored.type(from).reference == null ? null : stored.referencedList(from);
       if (oldList != null && oldList.contains(old)) {
-        return position(StoredEntry.of(oldList, (int) old), list, oldList.element(), listName);
+        return found(successor(oldList, (int) old, list), oldList.element(), listName);
       } else if (stored.type(from).reference == null || !omitted(stored, from)) {
         return old;
       }
     }
-    if (list != null && list.size() > 0 && !parent.hasUnknownFields()) {
+    if (reference.toText() && !reference.overlaid()) {
+      return parent.isList() ? 0 : parent.plan().fields[slot].defaultBits;
+    } else if (list != null && list.size() > 0 && !parent.hasUnknownFields()) {
       throw parent.locate(
           Problem.MISSING_REFERENCE.fault(parent.plan().fields[slot].name, listName));
     }
     return 0;
+  }
+
+  /** Refuses a stored entry that is no longer beside the one that it belongs to. */
+  @Override
+  protected void parallel(Cursor cursor, Reference owners) {
+    NodeCursor list = (NodeCursor) cursor;
+    Cursor stored = list.base;
+    Cursor before = stored == null ? null : stored.referencedList(owners);
+    if (stored == null || before == null || before.size() != stored.size()) {
+      return;
+    }
+    Cursor now = list.referencedList(owners, steps);
+    for (int i = 0; i < list.size(); i++) {
+      Object value = NodeCursor.given(list, i);
+      int old =
+          value == null
+              ? list.baseSlot(i)
+              : value instanceof Node node
+                      && key(node) instanceof StoredEntry entry
+                      && entry.in(stored)
+                  ? entry.index
+                  : -1;
+      if (old >= 0 && successor(before, old, now) != i) {
+        throw list.locate(
+            i, Problem.MISPLACED_ENTRY.fault(i, "the former entry " + old, owners.path()));
+      }
+    }
+  }
+
+  /**
+   * Where a stored entry is now, or -1. A string or a number has no identity, so one that has been
+   * set is known by its name or, where no entry has that any more, by its place.
+   */
+  private int successor(Cursor stored, int index, @Nullable Cursor list) {
+    int place = position(StoredEntry.of(stored, index), list);
+    if (list == null
+        || stored.element().hasFields()
+        || (place >= 0 && NodeCursor.given(list, place) == null)) {
+      return place;
+    }
+    byte[] name = LabelIndex.name(stored.at(index));
+    int named = name == null ? LabelIndex.NONE : LabelIndex.of(list).find(name, place);
+    return named == LabelIndex.NONE ? place : named;
+  }
+
+  private static int found(int position, Object what, String listName) {
+    if (position < 0) {
+      throw Problem.STRAY_TARGET.fault(what, listName);
+    }
+    return position;
   }
 
   private static Object key(Node entry) {
@@ -116,7 +179,7 @@ public final class NodeWriter extends Copier {
         : entry;
   }
 
-  private int position(Object entry, @Nullable Cursor cursor, TypePlan type, String listName) {
+  private int position(Object entry, @Nullable Cursor cursor) {
     int position = -1;
     if (cursor instanceof NodeCursor list) {
       int old = entry instanceof StoredEntry stored && stored.in(list.base) ? stored.index : -1;
@@ -128,9 +191,6 @@ public final class NodeWriter extends Copier {
         // An entry that is in its list twice is referred to where it comes first.
         position = position < 0 || (moved >= 0 && moved < position) ? moved : position;
       }
-    }
-    if (position < 0) {
-      throw Problem.STRAY_TARGET.fault(type, listName);
     }
     return position;
   }

@@ -4,6 +4,7 @@ import dev.isoform.core.message.Cursor;
 import dev.isoform.core.message.UnknownFields;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.Reference;
 import dev.isoform.core.plan.RootType;
 import dev.isoform.core.plan.StructPlan;
 import dev.isoform.core.plan.TypePlan;
@@ -142,6 +143,14 @@ public final class StructNode extends Node {
   }
 
   public long getLong(String name) {
+    FieldPlan field = field(name);
+    Reference target = field.type.reference;
+    if (target != null
+        && target.toText()
+        && field.activeFor(discriminant)
+        && values[field.index] == null) {
+      return base == null ? field.defaultBits : base.scalar(field.index);
+    }
     if (!(get(name) instanceof BigInteger big)) {
       return get(name, Long.class, Handles.NONE);
     } else if (big.bitLength() >= Long.SIZE) {

@@ -105,6 +105,28 @@ public abstract class Cursor implements View, Reference.Scope<Cursor> {
     return false;
   }
 
+  /**
+   * The value at a path of names and positions, with a step for each box; null if it is not there.
+   */
+  public final @Nullable Cursor find(DataPath path) {
+    Cursor level = this;
+    for (DataPath.Step step : path.steps()) {
+      FieldPlan field =
+          step instanceof DataPath.Name name && level.type.hasFields()
+              ? level.plan().field(name.name())
+              : null;
+      int at =
+          step instanceof DataPath.Position position && level.isList()
+              ? (int) position.index()
+              : field == null ? -1 : field.index;
+      if (at < 0 || !level.exists() || !level.has(at)) {
+        return null;
+      }
+      level = level.at(at);
+    }
+    return level;
+  }
+
   /** Any slot, whether or not it {@link #holds} something. */
   public final Cursor at(int at) {
     return holds(at) ? child(at) : blank(at);
@@ -150,6 +172,20 @@ public abstract class Cursor implements View, Reference.Scope<Cursor> {
     return list;
   }
 
+  /** The same cursor each time, for an entry of this list that paths go through. */
+  final Cursor shared(Cursor entry) {
+    @Nullable Cursor[] known = lists;
+    if (known == null) {
+      known = new Cursor[size()];
+      lists = known;
+    }
+    Cursor first = entry.slot < known.length ? known[entry.slot] : entry;
+    if (first == null) {
+      known[entry.slot] = entry;
+    }
+    return first == null ? entry : first;
+  }
+
   /** The message's string table, which may be blank; null where its type has none. */
   public @Nullable Cursor table() {
     FieldPlan table = root.isList() ? null : root.plan().table();
@@ -158,9 +194,19 @@ public abstract class Cursor implements View, Reference.Scope<Cursor> {
 
   /** The list that a reference in this struct or list points into; null where there is none. */
   public final @Nullable Cursor referencedList(Reference reference) {
+    return referencedList(reference, PathSteps.AS_STORED);
+  }
+
+  /** The same, where the caller knows what the references on the way lead to. */
+  public @Nullable Cursor referencedList(Reference reference, PathSteps steps) {
     Cursor scope = scope();
     Cursor holder = scope.isList() ? null : reference.holder(scope, root.isList() ? scope : root);
-    return holder == null ? null : holder.list(reference.listIn(holder.plan()));
+    if (holder == null) {
+      return null;
+    }
+    return reference.dotted()
+        ? steps.follow(reference, holder)
+        : holder.list(reference.firstStepIn(holder.plan()));
   }
 
   /** The list that the reference in a slot points into. */

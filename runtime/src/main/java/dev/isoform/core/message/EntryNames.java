@@ -1,5 +1,7 @@
 package dev.isoform.core.message;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Kind;
 import dev.isoform.core.plan.TypePlan;
@@ -12,6 +14,9 @@ public final class EntryNames {
 
   /** Finds an entry's key or name, and returns whether it has one. It may be empty. */
   public static boolean read(Cursor entry, Bytes into) {
+    if (!entry.type.hasFields()) {
+      return entry.type.isText() && requireNonNull(entry.parent).read(entry.slot, into);
+    }
     FieldPlan key = entry.plan().key;
     return key != null
         && (key.type.isText()
@@ -21,7 +26,18 @@ public final class EntryNames {
 
   /** The first letter of a generated label. */
   public static char letter(TypePlan entry) {
-    return Character.toLowerCase(entry.struct().name.charAt(0));
+    return entry.hasFields() ? Character.toLowerCase(entry.struct().name.charAt(0)) : 'i';
+  }
+
+  /** Whether a label is a bare number, which in some lists is a position. */
+  public static boolean allDigits(Bytes label) {
+    int at = 0;
+    while (at < label.length
+        && label.array[label.offset + at] >= '0'
+        && label.array[label.offset + at] <= '9') {
+      at++;
+    }
+    return at > 0 && at == label.length;
   }
 
   /** Spells an integer or enum key as a label. An unknown enumerant has no spelling. */

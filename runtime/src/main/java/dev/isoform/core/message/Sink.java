@@ -53,6 +53,9 @@ public interface Sink {
   /** Gives the open struct the label that its text has. A stored message has no use for one. */
   default void label(Bytes label) {}
 
+  /** Gives the open list's last entry its label, and that of the entry that it belongs to. */
+  default void marks(byte @Nullable [] label, byte @Nullable [] owner) {}
+
   /** The message, once its root is closed. */
   Message finish();
 }

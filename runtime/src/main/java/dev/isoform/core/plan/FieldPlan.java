@@ -35,6 +35,12 @@ public final class FieldPlan {
   /** Whether it is a list that references may point into. */
   public final boolean targeted;
 
+  /** Whether it is a list that a path with dots, or a parallel list, may lead to. */
+  public final boolean remote;
+
+  /** For a parallel list: the list whose entries its own belong to. */
+  public final @Nullable Reference parallel;
+
   /** Whether it is a scalar or an interned string, outside the union. */
   public final boolean simple;
 
@@ -72,7 +78,10 @@ public final class FieldPlan {
     simple = type.kind.bits > 0 && type.reference == null && discriminant < 0;
     required = field != null && !owner.schemaPlan.records && Mark.REQUIRED.on(field);
     alwaysShown = owner.declaration == null && owner.schemaPlan.records;
-    targeted = field != null && owner.schemaPlan.marks.targeted(field);
+    IndexAnnotations marks = owner.schemaPlan.marks;
+    targeted = field != null && !table && marks.targeted(field);
+    remote = field != null && marks.paths.remote(field);
+    parallel = field == null || table ? null : marks.paths.parallel(field);
   }
 
   /** A scalar written in a schema, as bits. */

@@ -28,6 +28,13 @@ final class IndexAnnotations {
     static final Role PLAIN = new Role(false, null);
     static final Role STRING = new Role(true, null);
 
+    static Role into(String list, int climb) {
+      return new Role(
+          true,
+          new Reference(
+              list.intern(), climb, List.of(), Reference.Entries.STRUCTS, null, null, false));
+    }
+
     String signature() {
       return target == null ? String.valueOf(indexed) : target.list() + "/" + target.climb();
     }
@@ -39,6 +46,7 @@ final class IndexAnnotations {
   private final Set<String> targeted = new HashSet<>();
   private final Set<Long> referring = new HashSet<>();
   private final @Nullable Field table;
+  final PathAnnotations paths;
 
   IndexAnnotations(Schema schema, StructDecl root, boolean raw) {
     this.schema = schema;
@@ -60,7 +68,8 @@ final class IndexAnnotations {
     }
     targeted.retainAll(structLists);
     table = raw ? null : table(root, named);
-    for (boolean grew = !targeted.isEmpty(); grew; ) {
+    paths = new PathAnnotations(schema, reached, this::holdsText);
+    for (boolean grew = !targeted.isEmpty() || paths.any(); grew; ) {
       grew = false;
       for (StructDecl struct : reached) {
         grew |=
@@ -80,14 +89,14 @@ final class IndexAnnotations {
     Set<Long> used = new HashSet<>();
     boolean found = struct.generic();
     for (Field field : struct.fields()) {
-      found |= role(struct, field).target() != null;
+      found |= role(struct, field).target() != null || paths.parallel(field) != null;
       TypeUses.collect(field.type(), used);
     }
     return found || !Collections.disjoint(used, referring);
   }
 
   boolean any() {
-    return table != null || !targeted.isEmpty();
+    return table != null || !targeted.isEmpty() || paths.any();
   }
 
   boolean isTable(Field field) {
@@ -95,12 +104,17 @@ final class IndexAnnotations {
   }
 
   boolean targeted(Field field) {
-    return targeted.contains(field.name()) && holdsStructs(field);
+    return (targeted.contains(field.name()) && holdsStructs(field)) || paths.targeted(field);
   }
 
   /** An index that has nothing to point into under this root stays a plain number. */
   Role role(StructDecl owner, Field field) {
-    Role role = any() ? declared(owner, field) : Role.PLAIN;
+    Reference byPath = paths.reference(field);
+    return byPath != null ? new Role(true, byPath) : any() ? byName(owner, field) : Role.PLAIN;
+  }
+
+  private Role byName(StructDecl owner, Field field) {
+    Role role = declared(owner, field);
     Reference target = role.target();
     if (target == null) {
       return table == null ? Role.PLAIN : role;
@@ -109,6 +123,15 @@ final class IndexAnnotations {
       return Role.STRING;
     }
     return targeted.contains(target.list()) ? role : Role.PLAIN;
+  }
+
+  private boolean holdsText(StructDecl owner, Field field) {
+    return field.type() instanceof Type.ListOf list
+        && !field.equals(table)
+        && (list.element() == Type.Primitive.TEXT
+            || (list.element() instanceof Type.Primitive number
+                && Kind.valueOf(number.name()).unsigned()
+                && byName(owner, field).equals(Role.STRING)));
   }
 
   static boolean holdsStructs(Field field) {
@@ -149,10 +172,11 @@ final class IndexAnnotations {
     return aliases.getOrDefault(field.alias().get(), Role.PLAIN);
   }
 
-  /** The role of each alias whose annotated uses in a file all agree. */
+  /** The role of each alias whose annotated uses in a file all agree. Overlays have no say. */
   private Map<String, Role> aliases(long file) {
     Map<String, Role> aliases = new HashMap<>();
-    for (StructDecl struct : TypeUses.declaredIn(schema, schema.declaration(file))) {
+    Schema plain = schema.withoutOverlays();
+    for (StructDecl struct : TypeUses.declaredIn(plain, plain.declaration(file))) {
       for (Field field : struct.fields()) {
         Role role = annotated(field);
         if (role.indexed() && field.alias().isPresent()) {
@@ -171,16 +195,15 @@ final class IndexAnnotations {
       if (annotation.id() == Mark.INTERNED.id) {
         return Role.STRING;
       } else if (annotation.id() == Mark.REF.id && annotation.value() instanceof Value.Bytes list) {
-        return new Role(true, new Reference(list.text().intern(), Reference.NEAREST));
+        return Role.into(list.text(), Reference.NEAREST);
       } else if (annotation.value() instanceof Value.Fields fields
           && argument(fields, "type") instanceof Value.Enumerant type
           && argument(fields, "field") instanceof Value.Bytes list) {
         if (type.name().equals("root") || type.name().equals("rootValue")) {
-          return new Role(true, new Reference(list.text().intern(), Reference.ROOT));
+          return Role.into(list.text(), Reference.ROOT);
         } else if (type.name().equals("parent")) {
           long depth = argument(fields, "depth") instanceof Value.Int given ? given.value() : 1;
-          return new Role(
-              true, new Reference(list.text().intern(), (int) Math.max(depth, Reference.NEAREST)));
+          return Role.into(list.text(), (int) Math.max(depth, Reference.NEAREST));
         }
       }
     }

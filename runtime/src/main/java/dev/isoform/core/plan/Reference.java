@@ -2,18 +2,39 @@ package dev.isoform.core.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.isoform.schema.Field;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The list that a reference points into.
+ * The list that a reference points into, or that a parallel list belongs to.
  *
  * @param list the name of the list's field
- * @param climb how many structs lie between the reference's owner and the list's; or {@link
+ * @param climb how many structs lie between the reference's owner and the first step's; or {@link
  *     #NEAREST} or {@link #ROOT}
+ * @param via the steps before the list, each a struct, a group or another reference
+ * @param source the annotated field, which is never its own first step
+ * @param declared the list's field, where its name alone does not say which it is
+ * @param overlaid whether only an overlay makes the number a reference
  */
-public record Reference(String list, int climb) {
+public record Reference(
+    String list,
+    int climb,
+    List<String> via,
+    Entries entries,
+    @Nullable Field source,
+    @Nullable Field declared,
+    boolean overlaid) {
   public static final int NEAREST = -1;
   public static final int ROOT = -2;
+
+  /** What the list holds. */
+  public enum Entries {
+    STRUCTS,
+    /** Text or interned strings. */
+    TEXT,
+    ANY
+  }
 
   /** One of the structs or groups around a value. */
   public interface Scope<L extends Scope<L>> {
@@ -23,14 +44,47 @@ public record Reference(String list, int climb) {
     @Nullable L outer();
   }
 
-  /** The list's field in the struct that {@link #holder} found. */
-  public FieldPlan listIn(StructPlan holder) {
-    return requireNonNull(holder.target(list));
+  /** The list as its annotation names it. */
+  public String path() {
+    return dotted() ? String.join(".", via) + "." + list : list;
+  }
+
+  /** Whether there are steps before the list. */
+  public boolean dotted() {
+    return !via.isEmpty();
+  }
+
+  public boolean toText() {
+    return entries == Entries.TEXT;
+  }
+
+  /** The first step's field in the struct that {@link #holder} found. */
+  public FieldPlan firstStepIn(StructPlan holder) {
+    return requireNonNull(firstStep(holder));
+  }
+
+  /** The list's field in the struct that the steps lead to, if that has it. */
+  public @Nullable FieldPlan listIn(StructPlan plan) {
+    FieldPlan field = plan.target(list);
+    if (field == null || entries == Entries.ANY) {
+      return field;
+    }
+    TypePlan element = field.type.element();
+    return (toText() ? element.isText() : element.kind == Kind.STRUCT) ? field : null;
+  }
+
+  private @Nullable FieldPlan firstStep(StructPlan plan) {
+    FieldPlan field = dotted() ? plan.field(via.get(0)) : listIn(plan);
+    return field == null
+            || (source != null && source.equals(field.declaration))
+            || (dotted() && !field.name.equals(via.get(0)))
+        ? null
+        : field;
   }
 
   /**
-   * The level that holds the list, seen from a reference's owner. Where the stated level has no
-   * such list, as when one struct is used at two depths, the nearest that has one serves.
+   * The level that holds the first step, seen from a reference's owner. Where the stated level has
+   * no such field, as when one struct is used at two depths, the nearest that has one serves.
    */
   public <L extends Scope<L>> @Nullable L holder(L owner, L root) {
     L stated = climb == ROOT ? root : null;
@@ -42,11 +96,11 @@ public record Reference(String list, int climb) {
         }
       }
     }
-    if (stated != null && stated.plan().target(list) != null) {
+    if (stated != null && firstStep(stated.plan()) != null) {
       return stated;
     }
     for (L level = owner; level != null; level = level.outer()) {
-      if (level.plan().target(list) != null) {
+      if (firstStep(level.plan()) != null) {
         return level;
       }
     }

@@ -37,8 +37,8 @@ public final class SchemaPlan {
   /** What a document calls its root. */
   public final String rootName;
 
-  /** Whether it is for records, in which a reference has the type of its entry. */
-  final boolean records;
+  /** Whether it is for records, in which a reference to a struct has the type of its entry. */
+  public final boolean records;
 
   final IndexAnnotations marks;
   private final Map<String, StructPlan> shapes = new HashMap<>();
@@ -149,10 +149,11 @@ public final class SchemaPlan {
       TypePlan valueType, StructDecl owner, Map<Long, List<TypePlan>> bindings) {
     if (valueType.kind == Kind.LIST) {
       return TypePlan.list(this, inPlace(valueType.element(), owner, bindings));
-    } else if (valueType.reference == null) {
+    } else if (valueType.reference == null || valueType.reference.toText()) {
       return valueType;
     }
-    Field list = TypeUses.list(schema, type, owner, valueType.reference);
+    Field list = valueType.reference.declared();
+    list = list != null ? list : TypeUses.list(schema, type, owner, valueType.reference);
     return form(list.type(), bindings, IndexAnnotations.Role.PLAIN).element().forReference();
   }
 

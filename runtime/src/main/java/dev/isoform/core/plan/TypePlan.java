@@ -165,7 +165,7 @@ public final class TypePlan {
   @Override
   public String toString() {
     if (indexed()) {
-      return reference == null ? "Text" : "label of an entry of " + reference.list();
+      return reference == null ? "Text" : "label of an entry of " + reference.path();
     }
     return switch (kind) {
       case LIST -> "List(" + element() + ")";

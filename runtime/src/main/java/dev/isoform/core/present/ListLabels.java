@@ -3,11 +3,12 @@ package dev.isoform.core.present;
 import dev.isoform.core.message.Cursor;
 import dev.isoform.core.message.EntryNames;
 import dev.isoform.core.plan.FieldPlan;
-import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.strings.Bytes;
 import dev.isoform.core.text.Digits;
 import dev.isoform.core.text.TextTraits;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The labels of one list's entries. An entry's key or name serves where it is unique. Otherwise the
@@ -30,6 +31,7 @@ public final class ListLabels {
 
   private byte[] prefix = {};
   private int tildes = 1;
+  private boolean prepared;
 
   ListLabels(Cursor list, DisplayStrings table) {
     this.list = list;
@@ -42,21 +44,36 @@ public final class ListLabels {
     referenced[index >>> 6] |= 1L << index;
   }
 
-  /** Reads the names. */
-  void prepare() {
-    StructPlan plan = list.element().struct();
-    prefix = new byte[] {(byte) EntryNames.letter(list.element())};
-    FieldPlan key = plan.key;
-    names = new int[key == null ? 0 : size];
+  @SuppressWarnings("ReferenceEquality") // Each scan has its own.
+  boolean uses(DisplayStrings strings) {
+    return table == strings;
+  }
+
+  /** Reads the names. A string is its own name, and a reference is named by its label. */
+  void prepare(ReferenceScan scan) {
+    if (prepared) {
+      return;
+    }
+    prepared = true;
+    TypePlan element = list.element();
+    prefix = new byte[] {(byte) EntryNames.letter(element)};
+    Cursor referred = element.reference == null ? null : list.referencedList(element.reference);
+    ListLabels targets = referred == null ? null : scan.labels(referred);
+    if (targets != null) {
+      targets.prepare(scan);
+    }
+    FieldPlan key = element.hasFields() ? element.struct().key : null;
+    names = new int[key != null || targets != null || element.isText() ? size : 0];
     int underscores = 0;
     int unique = 0;
     NameCounts uses = table.counts.cleared();
-    for (int i = 0; key != null && i < size; i++) {
-      int id = nameOf(list.child(i), key);
+    for (int i = 0; i < names.length; i++) {
+      int id = key != null ? nameOf(list.child(i), key) : valueOf(i, targets);
       int count = id < 0 ? 0 : uses.get(id);
       if (count < 0) {
         table.pool.get(id, name);
-        count = TextTraits.label(table.traits(id), name.length) ? 1 : 0;
+        boolean position = element.isText() && EntryNames.allDigits(name);
+        count = TextTraits.label(table.traits(id), name.length) && !position ? 1 : 0;
         uses.set(id, count);
         unique += count;
         tildes = Math.max(tildes, runBeforeDigits('~') + 1);
@@ -90,6 +107,15 @@ public final class ListLabels {
     return (referenced[index >>> 6] >>> index & 1) != 0 && !named(index);
   }
 
+  boolean anyExplicit() {
+    for (int i = 0; i < size; i++) {
+      if (explicit(i)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Spells an entry's label, and returns the traits. */
   int spell(int index, Bytes into) {
     int id = names.length == 0 ? -1 : names[index] >> 1;
@@ -121,6 +147,17 @@ public final class ListLabels {
       return table.id(entry.scalar(key.index));
     }
     return EntryNames.read(entry, name) ? table.add(name) : -1;
+  }
+
+  private int valueOf(int index, @Nullable ListLabels targets) {
+    if (targets == null) {
+      return list.read(index, name) ? table.add(name) : -1;
+    } else if (!targets.list.contains(list.scalar(index))) {
+      return -1;
+    }
+    targets.spell((int) list.scalar(index), name);
+    name.point(name.copy()); // The pool may move its bytes as it grows.
+    return table.add(name);
   }
 
   private int trailingDigits() {

@@ -98,19 +98,40 @@ public final class Presenter {
     return scan.unknownFields ? struct.unknownFields() : null;
   }
 
-  /** The labels of a list, for {@link #label}; null where nothing refers to it. */
-  public @Nullable ListLabels labels(Cursor list) {
+  /** The marks of a list's entries, for {@link #label} and {@link #owner}; null for none. */
+  public @Nullable EntryMarks marks(Cursor list) {
     FieldPlan field = list.field();
-    return field != null && field.targeted ? scan.labels(list) : null;
+    if (field == null || (!field.targeted && field.parallel == null)) {
+      return null;
+    }
+    ListLabels labels = field.targeted ? scan.labels(list) : null;
+    // A record gives its structs their labels itself.
+    if (labels != null
+        && (list.element().hasFields() ? field.owner.schemaPlan.records : !labels.anyExplicit())) {
+      labels = null;
+    }
+    Cursor owner = ReferenceScan.owners(list);
+    ListLabels owners = owner == null ? null : scan.labels(owner);
+    return labels == null && owners == null ? null : new EntryMarks(labels, owners);
   }
 
   /** Whether an entry must be given a label, which is then in {@link #text}. */
-  public boolean label(@Nullable ListLabels labels, int index) {
+  public boolean label(@Nullable EntryMarks marks, int index) {
+    ListLabels labels = marks == null ? null : marks.labels();
     if (labels == null || !labels.explicit(index)) {
       return false;
     }
     traits = labels.spell(index, text);
     return true;
+  }
+
+  /** Whether an entry belongs to one of another list, whose label is then in {@link #text}. */
+  public boolean owner(@Nullable EntryMarks marks, int index) {
+    ListLabels owners = marks == null ? null : marks.owners();
+    if (owners != null) {
+      traits = owners.spell(index, text);
+    }
+    return owners != null;
   }
 
   /**
@@ -143,7 +164,9 @@ public final class Presenter {
           case INDEX ->
               type.reference == null
                   ? struct.isOmitted(field.index)
-                  : bits == 0 && isEmpty(struct.referencedList(type.reference));
+                  : bits == 0
+                      && (field.defaultBits == 0 || !type.reference.toText())
+                      && isEmpty(struct.referencedList(type.reference));
           case STRUCT -> type.kind == Kind.GROUP && allHidden(struct.child(field.index));
           default -> false;
         };
@@ -177,8 +200,11 @@ public final class Presenter {
         : kind == Kind.LIST ? ValueKind.LIST : ValueKind.OPAQUE;
   }
 
-  /** Whether no element of a list of scalars needs an escape. */
+  /** Whether no element of a list of scalars needs an escape or a mark. */
   public boolean ordinary(Cursor list) {
+    if (marks(list) != null) {
+      return false;
+    }
     TypePlan element = list.element();
     Cursor target =
         element.reference == null || list.size() == 0

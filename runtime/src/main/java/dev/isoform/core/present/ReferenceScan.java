@@ -60,7 +60,7 @@ public final class ReferenceScan extends Walker {
   private ReferenceScan run(Message message, ResourceLimits limits) {
     DeepStack.run(message.depth(), limits, () -> struct(root));
     for (ListLabels list : labels.values()) {
-      list.prepare();
+      list.prepare(this);
     }
     return this;
   }
@@ -88,12 +88,23 @@ public final class ReferenceScan extends Walker {
 
   /** The labels of a list that references point into; null where none does. */
   @Nullable ListLabels labels(Cursor list) {
-    if (list.note instanceof ListLabels noted) {
+    if (list.note instanceof ListLabels noted && noted.uses(strings)) {
       return noted;
     }
     ListLabels known = labels.get(list.identity());
     list.note = known;
     return known;
+  }
+
+  /**
+   * The list that a parallel list belongs to. It is null where their lengths differ, since marks
+   * would then not read back.
+   */
+  static @Nullable Cursor owners(Cursor list) {
+    FieldPlan field = list.field();
+    Cursor owners =
+        field == null || field.parallel == null ? null : list.referencedList(field.parallel);
+    return owners != null && owners.size() == list.size() && list.size() > 0 ? owners : null;
   }
 
   @Override
@@ -111,6 +122,10 @@ public final class ReferenceScan extends Walker {
   @Override
   protected void list(Cursor list) {
     TypePlan element = list.element();
+    Cursor owners = owners(list);
+    for (int i = 0; owners != null && i < owners.size(); i++) {
+      refer(owners, i);
+    }
     structs += element.kind == Kind.STRUCT && list.scope().parent == null ? list.size() : 0;
     if (brief && element.kind == Kind.STRUCT && !element.struct().referring) {
       int i = 0;

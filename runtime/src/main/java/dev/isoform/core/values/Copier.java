@@ -8,6 +8,7 @@ import dev.isoform.core.message.StringTable;
 import dev.isoform.core.message.UnknownFields;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.Reference;
 import dev.isoform.core.plan.SchemaPlan;
 import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.problem.Fault;
@@ -50,6 +51,9 @@ public abstract class Copier extends Walker {
   protected List<Cursor> gained(Cursor list) {
     return List.of();
   }
+
+  /** Sees a parallel list before it is copied. */
+  protected void parallel(Cursor list, Reference owners) {}
 
   public final StoredMessage copy(Cursor root) {
     struct(root);
@@ -96,6 +100,9 @@ public abstract class Copier extends Walker {
   @Override
   protected final void field(Cursor struct, FieldPlan field) {
     if (keeps(struct, field.index) && !(field.table && strings != null)) {
+      if (field.parallel != null && struct.holds(field.index)) {
+        parallel(struct.child(field.index), field.parallel);
+      }
       sink.select(field);
       value(struct, field.index, field.type);
     }

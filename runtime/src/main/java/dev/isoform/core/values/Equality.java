@@ -1,5 +1,7 @@
 package dev.isoform.core.values;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.isoform.core.message.Cursor;
 import dev.isoform.core.plan.TypePlan;
 import java.util.ArrayDeque;
@@ -28,40 +30,43 @@ public final class Equality {
   }
 
   /**
-   * Whether two structs, groups or lists are equal.
+   * Whether two values are equal.
    *
    * @param sameEntry says which two targets of references count as equal without being compared
    */
   public static boolean equal(Cursor a, Cursor b, BiPredicate<Cursor, Cursor> sameEntry) {
     Equality equality = new Equality(sameEntry);
     for (Pair pair = new Pair(a, b); pair != null; pair = equality.waiting.poll()) {
-      if (!equality.containers(pair.a, pair.b)) {
+      if (!equality.values(pair.a, pair.b)) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean containers(Cursor a, Cursor b) {
+  private boolean values(Cursor a, Cursor b) {
+    if (!a.isList() && !a.type.hasFields()) {
+      return slots(requireNonNull(a.parent), a.slot, requireNonNull(b.parent), b.slot);
+    }
     boolean equal =
         a.slots() == b.slots()
             && a.discriminant() == b.discriminant()
             && Objects.equals(a.unknownFields(), b.unknownFields());
     for (int i = 0; equal && i < a.slots(); i++) {
-      equal = !a.has(i) || slots(a, b, i);
+      equal = !a.has(i) || slots(a, i, b, i);
     }
     return equal;
   }
 
-  private boolean slots(Cursor a, Cursor b, int slot) {
-    TypePlan type = a.type(slot);
-    if (type.kind != b.type(slot).kind || a.holds(slot) != b.holds(slot)) {
+  private boolean slots(Cursor a, int i, Cursor b, int j) {
+    TypePlan type = a.type(i);
+    if (type.kind != b.type(j).kind || a.holds(i) != b.holds(j)) {
       return false;
-    } else if (a.holds(slot)) {
-      return waiting.add(new Pair(a.child(slot), b.child(slot)));
+    } else if (a.holds(i)) {
+      return waiting.add(new Pair(a.child(i), b.child(j)));
     } else if (type.reference != null) {
-      Cursor first = a.referencedEntry(slot);
-      Cursor second = b.referencedEntry(slot);
+      Cursor first = a.referencedEntry(i);
+      Cursor second = b.referencedEntry(j);
       if (first != null && second != null) {
         Pair entries = new Pair(first, second);
         return sameEntry.test(first, second) || !assumed.add(entries) || waiting.add(entries);
@@ -69,12 +74,12 @@ public final class Equality {
         return false;
       }
     } else if (type.interned || type.kind.pointer()) {
-      byte[] first = a.read(slot);
-      byte[] second = b.read(slot);
+      byte[] first = a.read(i);
+      byte[] second = b.read(j);
       if (first != null || second != null) {
         return Arrays.equals(first, second);
       }
     }
-    return type.kind.bits == 0 || a.scalar(slot) == b.scalar(slot);
+    return type.kind.bits == 0 || a.scalar(i) == b.scalar(j);
   }
 }

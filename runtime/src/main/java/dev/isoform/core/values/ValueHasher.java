@@ -1,5 +1,7 @@
 package dev.isoform.core.values;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.isoform.core.message.Cursor;
 import dev.isoform.core.message.UnknownFields;
 import dev.isoform.core.plan.FieldPlan;
@@ -31,9 +33,11 @@ public class ValueHasher {
     return fold(value(parent, slot, parent.type(slot), references));
   }
 
-  /** The hash of a struct or group, as its slot gives it. */
-  public final int of(Cursor struct, References references) {
-    return fold(struct(struct, references));
+  /** The hash of a list's entry, which may have no place yet, as its slot gives it. */
+  public final int of(Cursor entry, References references) {
+    return entry.type.hasFields()
+        ? fold(struct(entry, references))
+        : of(requireNonNull(entry.parent), entry.slot, references);
   }
 
   private long value(Cursor parent, int slot, TypePlan type, References references) {

@@ -1,5 +1,7 @@
 package dev.isoform.ops.diff;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.isoform.core.message.Cursor;
 import java.util.HashMap;
 import java.util.Map;
@@ -20,6 +22,10 @@ final class Aligner {
   private final boolean fromEnd;
   private final Map<Lists, AlignmentHints> earlier;
   private final Map<Lists, AlignmentHints> cast = new HashMap<>();
+
+  /** Paths may reach a list through several cursors, and pair it with more than one other. */
+  private final Map<Lists, Pairing> remote = new HashMap<>();
+
   private boolean doubtful;
 
   Aligner(Hasher oldHasher, Hasher newHasher, boolean fromEnd) {
@@ -58,19 +64,26 @@ final class Aligner {
 
   /** Aligns lists that references may point into. */
   Pairing pair(ReferencedList old, ReferencedList now) {
-    if (old.pairing == null) {
-      AlignmentHints hints = earlier.get(lists(old, now));
-      old.pairing =
-          new Pairing(
-              new Pairing.Version(oldHasher, old.list, 0, 0, oldHasher.byName),
-              new Pairing.Version(newHasher, now.list, 0, 0, newHasher.byName),
-              hints,
-              fromEnd);
-      if (hints != null) {
-        cast.put(lists(old, now), votes(old.pairing));
-      }
+    if (requireNonNull(old.list.field()).remote) {
+      return remote.computeIfAbsent(lists(old, now), key -> newPairing(old, now));
+    } else if (old.pairing == null) {
+      old.pairing = newPairing(old, now);
     }
     return old.pairing;
+  }
+
+  private Pairing newPairing(ReferencedList old, ReferencedList now) {
+    AlignmentHints hints = earlier.get(lists(old, now));
+    Pairing pairing =
+        new Pairing(
+            new Pairing.Version(oldHasher, old.list, 0, 0, oldHasher.byName),
+            new Pairing.Version(newHasher, now.list, 0, 0, newHasher.byName),
+            hints,
+            fromEnd);
+    if (hints != null) {
+      cast.put(lists(old, now), votes(pairing));
+    }
+    return pairing;
   }
 
   /** Whether two references name the same entry. Either way they vote for that. */

@@ -86,7 +86,7 @@ final class ValuePrinter {
     value(parent, slot, out);
     Cursor entry = type.reference == null ? null : parent.referencedEntry(slot);
     // A position alone does not say which entry it is, once entries have shifted.
-    if (entry != null && out.indexOf("=") < 0) {
+    if (entry != null && entry.type.hasFields() && out.indexOf("=") < 0) {
       value(requireNonNull(entry.parent), entry.slot, out.append(' '));
     }
     return out.toString();
@@ -144,6 +144,9 @@ final class ValuePrinter {
           list == null
               ? "{$index: " + Long.toUnsignedString(parent.scalar(slot)) + "}"
               : requireNonNull(list.field()).name + selector(list, (int) parent.scalar(slot)));
+      if (list != null && !list.element().hasFields()) {
+        value(list, (int) parent.scalar(slot), out.append(' '));
+      }
     } else if (type.kind.bits > 0) {
       out.append(scalar(type, parent.scalar(slot)));
     } else if (!parent.holds(slot)) {

@@ -3,6 +3,7 @@ package dev.isoform.ops.migrate;
 import dev.isoform.core.plan.EnumPlan;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.Reference;
 import dev.isoform.core.plan.StructPlan;
 import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.problem.Problem;
@@ -25,11 +26,11 @@ final class ConversionRules {
   private final Findings findings;
   private final BiFunction<StructPlan, StructPlan, StructConversion> plans;
 
-  /** The old and new names of each list that is carried. */
-  private final Set<List<String>> lists = new HashSet<>();
+  /** The old and new names of each list, struct and reference that is carried. */
+  private final Set<List<String>> carried = new HashSet<>();
 
-  /** The old and new names of the list that each carried reference points into. */
-  private final Map<String, List<String>> references = new LinkedHashMap<>();
+  /** The old and new target of each carried reference. */
+  private final Map<String, List<Reference>> references = new LinkedHashMap<>();
 
   ConversionRules(
       StepDefinition step,
@@ -43,8 +44,8 @@ final class ConversionRules {
   }
 
   ValueConversion of(FieldPlan old, FieldPlan field) {
-    if (old.targeted) {
-      lists.add(List.of(old.name, field.name));
+    if (old.targeted || old.type.reference != null || old.type.kind == Kind.STRUCT) {
+      carried.add(List.of(old.name, field.name));
     }
     ValueConversion conversion = of(old.type, field.type, old);
     if (conversion == null) {
@@ -58,8 +59,7 @@ final class ConversionRules {
 
   private @Nullable ValueConversion of(TypePlan old, TypePlan type, FieldPlan field) {
     if (old.reference != null && type.reference != null) {
-      references.put(
-          ChangeTarget.name(field), List.of(old.reference.list(), type.reference.list()));
+      references.put(ChangeTarget.name(field), List.of(old.reference, type.reference));
       if (type.kind.bits < old.kind.bits && changes.use("narrow", field) == null) {
         loses(narrows(field, old.kind, type.kind), "narrow it, to refuse what does not fit");
       }
@@ -163,10 +163,20 @@ final class ConversionRules {
   /** A reference is a position, which stays right only if its list comes along. */
   void checkReferences() {
     references.forEach(
-        (field, names) -> {
-          if (!lists.contains(names)) {
+        (field, targets) -> {
+          Reference old = targets.get(0);
+          Reference now = targets.get(1);
+          boolean follows =
+              carried.contains(List.of(old.list(), now.list()))
+                  && old.via().size() == now.via().size();
+          for (int i = 0; follows && i < old.via().size(); i++) {
+            String step = old.via().get(i);
+            follows =
+                step.equals(now.via().get(i)) || carried.contains(List.of(step, now.via().get(i)));
+          }
+          if (!follows) {
             loses(
-                field + " points into " + names.get(0) + ", which does not become " + names.get(1),
+                field + " points into " + old.path() + ", which does not become " + now.path(),
                 "rename or move the list, or drop the reference");
           }
         });

@@ -110,7 +110,9 @@ final class MessageConverter {
         && (field.type.kind == Kind.GROUP || fill.defaulted || fed(fill, here))) {
       assembler.select(field);
       struct(new New(plan, null, here));
-    } else if (coded && field.type.reference != null && list(field.type.reference, here) != null) {
+    } else if (coded
+        && field.type.reference != null
+        && (field.type.reference.dotted() || list(field.type.reference, here) != null)) {
       pending.add(field);
       assembler.select(field);
       assembler.bits(field.type.kind.mask());
@@ -239,8 +241,11 @@ final class MessageConverter {
 
   /** Names were compared in planning, but only the data shows which list of a name is meant. */
   private void checkTarget(Reference old, Cursor owner, New here) {
-    Cursor before = unlessEmpty(owner.referencedList(old));
     Reference target = requireNonNull(assembler.type().reference);
+    if (target.dotted()) {
+      return; // Each reference on its way has a check of its own.
+    }
+    Cursor before = unlessEmpty(owner.referencedList(old));
     Cursor after = list(target, here);
     if (before == null ? after != null : after == null || after.identity() != before.identity()) {
       throw Problem.MOVED_TARGET.fault(old.list(), target.list());
@@ -253,7 +258,7 @@ final class MessageConverter {
     if (holder == null) {
       return null;
     }
-    FieldPlan list = target.listIn(holder.plan());
+    FieldPlan list = target.firstStepIn(holder.plan());
     FieldSource origin = holder.conversion().fills.get(list.index).origin;
     Cursor owner = owner(origin, holder);
     return origin == null || owner == null ? null : unlessEmpty(owner.at(origin.field().index));

@@ -65,12 +65,20 @@ final class BinaryRecord extends Copier {
 
       @Override
       protected void leaf(Cursor parent, int slot, TypePlan type) {
+        if (type.reference != null && type.reference.dotted()) {
+          parent.referencedList(type.reference, BinaryRecord.this::keepStep);
+        }
         Cursor list = type.indexed() ? source(parent, slot) : null;
         if (list != null) {
           keep(list.at((int) parent.scalar(slot)));
         }
       }
     }.run();
+  }
+
+  private @Nullable Cursor keepStep(Cursor parent, int slot) {
+    keep(parent.at(slot));
+    return parent.referencedEntry(slot);
   }
 
   private void keep(Cursor wanted) {

@@ -1,5 +1,6 @@
 package dev.isoform.ops.patch;
 
+import dev.isoform.core.edit.LabelIndex;
 import dev.isoform.core.edit.NodeCursor;
 import dev.isoform.core.message.Cursor;
 import dev.isoform.core.values.Equality;
@@ -18,7 +19,7 @@ final class ContentIndex {
     this.list = list;
     entries = new long[list.size()];
     ValueHasher hasher = new ValueHasher();
-    Arrays.setAll(entries, i -> (long) hash(list.child(i), hasher) << 32 | i);
+    Arrays.setAll(entries, i -> (long) hash(list.at(i), hasher) << 32 | i);
     Arrays.sort(entries);
   }
 
@@ -57,7 +58,7 @@ final class ContentIndex {
     int hash = hash(like);
     int at = Arrays.binarySearch(entries, (long) hash << 32);
     for (at = at < 0 ? ~at : at; at < entries.length && entries[at] >> 32 == hash; at++) {
-      if (test.test(list.child((int) entries[at]))) {
+      if (test.test(list.at((int) entries[at]))) {
         return (int) entries[at];
       }
     }

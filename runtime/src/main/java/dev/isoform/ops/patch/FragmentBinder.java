@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.isoform.core.edit.IndexValue;
+import dev.isoform.core.edit.LabelIndex;
 import dev.isoform.core.edit.Node;
 import dev.isoform.core.edit.NodeCursor;
 import dev.isoform.core.message.Cursor;
+import dev.isoform.core.message.PathSteps;
 import dev.isoform.core.message.StringTable;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.Reference;
 import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
@@ -17,10 +20,12 @@ import dev.isoform.core.strings.StringPool;
 import dev.isoform.core.values.Walker;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +42,8 @@ final class FragmentBinder extends Walker {
   private final Cursor oldRoot;
   private final Cursor fragment;
   private final Map<Cursor, LabelIndex> labels = new HashMap<>();
+  private final Set<IndexValue> bound = new HashSet<>();
+  private final PathSteps steps = PathSteps.of(this::step);
   private final Map<Cursor, ContentIndex> contents = new HashMap<>();
   private final Map<Integer, List<Cursor>> addedByHash = new HashMap<>();
 
@@ -126,11 +133,27 @@ final class FragmentBinder extends Walker {
   @Override
   protected void leaf(Cursor parent, int slot, TypePlan type) {}
 
+  /** Binds a reference ahead of its turn, since another's path goes through it. */
+  private long step(Cursor parent, int slot) {
+    if (NodeCursor.given(parent, slot) instanceof IndexValue) {
+      Cursor before = counterpart(parent);
+      bind(
+          parent,
+          slot,
+          parent.type(slot),
+          before != null && before.has(slot) ? before.scalar(slot) : -1);
+    }
+    return parent.scalar(slot);
+  }
+
   private void bind(Cursor parent, int slot, TypePlan type, long hint) {
     IndexValue index =
         NodeCursor.given(parent, slot) instanceof IndexValue given
             ? given
             : plain(parent, slot, type);
+    if (!type.interned && !bound.add(index)) {
+      return;
+    }
     try {
       if (type.interned && index.text != null) {
         int id = strings.pool.add(index.text, 0, index.text.length);
@@ -145,12 +168,12 @@ final class FragmentBinder extends Walker {
   }
 
   /** A slot that is left out or, in raw text, is a plain number. */
-  private static IndexValue plain(Cursor parent, int slot, TypePlan type) {
+  private IndexValue plain(Cursor parent, int slot, TypePlan type) {
     Node node = NodeCursor.newNode(parent);
     if (node == null || node.value(slot) != null || node.type.struct().schemaPlan.raw) {
       return IndexValue.of(parent.scalar(slot));
     }
-    Cursor list = type.interned ? null : parent.referencedList(slot);
+    Cursor list = type.reference == null ? null : parent.referencedList(type.reference, steps);
     if (list != null && list.size() > 0) {
       throw parent.locate(
           Problem.MISSING_REFERENCE.fault(parent.plan().fields[slot].name, Records.name(list)));
@@ -161,27 +184,21 @@ final class FragmentBinder extends Walker {
   }
 
   private int reference(Cursor parent, int slot, IndexValue index, long hint) {
-    Cursor list = parent.referencedList(slot);
-    String wanted = requireNonNull(parent.type(slot).reference).list();
+    Reference reference = requireNonNull(parent.type(slot).reference);
+    Cursor list = parent.referencedList(reference, steps);
     if (list != null && index.entry != null) {
-      Cursor entry = requireNonNull(parent.referencedEntry(slot));
+      Cursor entry =
+          index.entry.place != null ? index.entry.place : NodeCursor.unplaced(list, index.entry);
       if (list.equals(entry.parent)) {
         return entry.slot >= 0 ? entry.slot : entry(list, entry, index.entry, hint);
       }
     } else if (list != null && index.text != null) {
-      int found = labels.computeIfAbsent(list, LabelIndex::new).find(index.text);
-      String label = new String(index.text, UTF_8);
-      if (found == LabelIndex.SEVERAL) {
-        throw Problem.AMBIGUOUS_LABEL.fault(Problem.quote(label), wanted);
-      } else if (found == LabelIndex.NONE) {
-        throw Problem.DANGLING_LABEL.fault(
-            Problem.quote(label),
-            wanted,
-            LabelIndex.hint(label, list, list.type.element().struct().key));
-      }
-      return found;
+      LabelIndex known = labels.computeIfAbsent(list, LabelIndex::of);
+      boolean own = list.within(fragment);
+      return known.require(
+          index.text, !reference.toText() ? -1 : own || hint < 0 ? index.number : hint);
     }
-    throw Problem.STRAY_TARGET.fault("value", wanted);
+    throw Problem.STRAY_TARGET.fault("value", reference.path());
   }
 
   /** The position of an entry that a record has in place: of its equal, or else a new one. */
@@ -205,7 +222,7 @@ final class FragmentBinder extends Walker {
       }
     }
     byte[] name = LabelIndex.name(entry);
-    LabelIndex known = labels.computeIfAbsent(list, LabelIndex::new);
+    LabelIndex known = labels.computeIfAbsent(list, LabelIndex::of);
     if (name != null && known.distinct() && known.named(name) != LabelIndex.NONE) {
       throw Problem.OTHER_ENTRY.fault(Problem.quote(new String(name, UTF_8)), Records.name(list));
     }

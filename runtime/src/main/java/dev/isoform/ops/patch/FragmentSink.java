@@ -182,6 +182,11 @@ final class FragmentSink implements Sink, Message {
   }
 
   @Override
+  public void marks(byte @Nullable [] label, byte @Nullable [] owner) {
+    ((ListNode) open.element()).mark(label, owner);
+  }
+
+  @Override
   public void beginStruct(StructPlan of) {
     TypePlan type = type();
     Node struct = Node.of(type);

@@ -3,8 +3,7 @@ package dev.isoform.ops.patch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.isoform.core.edit.Node;
-import dev.isoform.core.edit.NodeCursor;
+import dev.isoform.core.edit.LabelIndex;
 import dev.isoform.core.message.Cursor;
 import dev.isoform.core.problem.Problem;
 import dev.isoform.core.strings.Ints;
@@ -27,11 +26,11 @@ final class ListReplacement {
   ListReplacement(Cursor old, Cursor fresh) {
     this.old = old;
     this.fresh = fresh;
-    oldNames = new LabelIndex(old);
-    freshNames = new LabelIndex(fresh);
+    oldNames = LabelIndex.of(old);
+    freshNames = LabelIndex.of(fresh);
     for (int i = 0; i < fresh.size(); i++) {
-      Node node = NodeCursor.newNode(fresh.child(i));
-      int was = node != null && node.label != null ? oldNames.find(node.label) : -1;
+      byte[] label = LabelIndex.label(fresh, i);
+      int was = label == null ? -1 : oldNames.find(label);
       if (was >= 0) {
         claimed.set(was, i);
       }

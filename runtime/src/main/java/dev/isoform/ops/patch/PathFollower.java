@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.isoform.core.assemble.ScalarSpelling;
+import dev.isoform.core.edit.LabelIndex;
 import dev.isoform.core.message.Cursor;
 import dev.isoform.core.message.StoredMessage;
 import dev.isoform.core.path.DataPath;
@@ -149,7 +150,7 @@ final class PathFollower {
         Cursor list = entry.referencedList(field.index);
         return list != null
             && entry.scalar(field.index)
-                == wanted.computeIfAbsent(list, key -> new LabelIndex(key).find(bytes));
+                == wanted.computeIfAbsent(list, key -> LabelIndex.of(key).find(bytes));
       };
     } else if (type.kind.bits == 0) {
       throw failed(field.name + " is " + type + ", expected a field with a single value");

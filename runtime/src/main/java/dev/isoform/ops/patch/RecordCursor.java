@@ -6,7 +6,9 @@ import static java.util.Objects.requireNonNull;
 import dev.isoform.core.message.Cursor;
 import dev.isoform.core.message.ListStorage;
 import dev.isoform.core.message.Message;
+import dev.isoform.core.message.PathSteps;
 import dev.isoform.core.message.UnknownFields;
+import dev.isoform.core.plan.Reference;
 import dev.isoform.core.plan.SchemaPlan;
 import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.problem.Problem;
@@ -88,6 +90,11 @@ final class RecordCursor extends Cursor {
   @Override
   public @Nullable Cursor table() {
     return root.plan().schemaPlan.raw ? null : inlining.value.table();
+  }
+
+  @Override
+  public @Nullable Cursor referencedList(Reference reference, PathSteps steps) {
+    return source == null ? null : source.referencedList(reference, steps);
   }
 
   @Override

@@ -49,7 +49,7 @@ final class Records {
   /** The name of a type in a record's header. */
   static String typeName(TypePlan type) {
     if (type.reference != null) {
-      return "Ref(" + type.reference.list() + ")";
+      return "Ref(" + type.reference.path() + ")";
     }
     return switch (type.kind) {
       case LIST -> "List(" + typeName(type.element()) + ")";

@@ -2,6 +2,7 @@ package dev.isoform.ops.patch;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.isoform.core.edit.LabelIndex;
 import dev.isoform.core.message.Cursor;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.TypePlan;
@@ -70,10 +71,10 @@ final class ReferenceInlining extends Walker {
 
   private void start() {
     FieldPlan field = value.field();
-    if (field != null && field.targeted) {
+    if (field != null && field.targeted && value.element().hasFields()) {
       // These labels let a patch tell which entry is which, after any edit.
       Labelled own = new Labelled(LabelIndex.letter(value), new BitSet());
-      LabelIndex names = new LabelIndex(value);
+      LabelIndex names = LabelIndex.of(value);
       for (int i = 0; i < value.size(); i++) {
         own.entries.set(i, names.named(LabelIndex.name(value.child(i))) != i);
       }
@@ -95,7 +96,8 @@ final class ReferenceInlining extends Walker {
 
   @Override
   protected void leaf(Cursor parent, int slot, TypePlan type) {
-    Cursor entry = type.reference == null ? null : parent.referencedEntry(slot);
+    Cursor entry =
+        type.reference == null || type.reference.toText() ? null : parent.referencedEntry(slot);
     if (entry == null) {
       return;
     } else if (once && !entry.within(value) && owners.putIfAbsent(entry, parent.at(slot)) == null) {

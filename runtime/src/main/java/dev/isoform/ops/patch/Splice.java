@@ -1,14 +1,19 @@
 package dev.isoform.ops.patch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.isoform.core.edit.LabelIndex;
+import dev.isoform.core.edit.ListNode;
 import dev.isoform.core.edit.Node;
 import dev.isoform.core.edit.NodeCursor;
 import dev.isoform.core.limits.ResourceLimits;
 import dev.isoform.core.message.Cursor;
+import dev.isoform.core.message.PathSteps;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Reference;
 import dev.isoform.core.plan.TypePlan;
+import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import dev.isoform.core.values.Copier;
 import java.util.Arrays;
@@ -17,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Copies a message with a fragment in it, and keeps the indices outside the fragment right. */
 final class Splice extends Copier {
@@ -27,6 +33,12 @@ final class Splice extends Copier {
   private final Map<Cursor, ListReplacement> replaced = new HashMap<>();
 
   private final Set<String> changed = new HashSet<>();
+
+  /** For an old list and the one that its path now leads to. */
+  private final Map<List<Cursor>, ListReplacement> rerouted = new HashMap<>();
+
+  private final PathSteps steps =
+      PathSteps.of((parent, slot) -> index(parent, slot, parent.type(slot)));
 
   Splice(Cursor old, Cursor fragment, FragmentBinder binder, ResourceLimits limits) {
     super(old.root.plan().schemaPlan, limits, inTable(old) ? null : binder.strings);
@@ -103,16 +115,89 @@ final class Splice extends Copier {
       }
       return index;
     }
-    Cursor list =
-        changed.contains(reference.list()) && !given ? parent.referencedList(reference) : null;
-    if (list == null || parent.within(fragment)) {
+    if (given
+        || !(reference.dotted() || changed.contains(reference.list()))
+        || parent.within(fragment)) {
       return index;
     }
-    ListReplacement replacement = replaced.get(list);
+    Cursor list = parent.referencedList(reference, steps);
+    Cursor old = reference.dotted() ? oldList(parent, reference) : list;
+    if (list == null || old == null) {
+      if (old != null && old.contains(index)) {
+        throw Problem.STRAY_TARGET.fault(old.element(), reference.path());
+      } else if (list != null && list.contains(index)) {
+        throw Problem.GAINED_TARGET.fault(index, reference.path());
+      }
+      return index;
+    }
+    ListReplacement replacement = reference.dotted() ? replacement(old, list) : replaced.get(list);
     long now = replacement == null ? index : replacement.of(index);
     if (now >= list.size() && now < list.size() + gained(list).size()) {
       throw Problem.GAINED_TARGET.fault(index, reference.list());
     }
     return now;
+  }
+
+  /** Refuses a patch after which an entry is not beside the one that it belongs to. */
+  @Override
+  protected void parallel(Cursor list, Reference owners) {
+    Cursor now = list.referencedList(owners, steps);
+    if (now == null) {
+      return;
+    } else if (NodeCursor.newNode(list) instanceof ListNode given) {
+      checkOwners(list, given.owners, now, owners);
+      return;
+    }
+    Cursor old = list.within(fragment) ? null : oldList(list, owners);
+    ListReplacement replacement = old == null ? null : replacement(old, now);
+    TypePlan element = now.element();
+    // Numbers have no identity, so a list of as many is taken to have been edited in place.
+    boolean edited =
+        !element.hasFields()
+            && !element.indexed()
+            && !element.isText()
+            && now.size() == list.size();
+    for (int i = 0;
+        old != null && replacement != null && !edited && i < Math.min(list.size(), old.size());
+        i++) {
+      try {
+        if (replacement.of(i) != i) {
+          throw Problem.MISPLACED_ENTRY.fault(i, "the former entry " + i, owners.path());
+        }
+      } catch (Fault fault) {
+        throw list.locate(i, fault);
+      }
+    }
+  }
+
+  private static void checkOwners(
+      Cursor list, Map<Integer, byte[]> marks, Cursor other, Reference owners) {
+    marks.forEach(
+        (index, label) -> {
+          LabelIndex labels = LabelIndex.of(other);
+          int found = labels.find(label);
+          if ((found == LabelIndex.NONE ? labels.generated(label) : found) != index) {
+            throw list.locate(
+                index,
+                Problem.MISPLACED_ENTRY.fault(
+                    index, Problem.quote(new String(label, UTF_8)), owners.path()));
+          }
+        });
+    if (!marks.isEmpty() && other.size() != list.size()) {
+      throw list.locate(Problem.UNEQUAL_LENGTHS.fault(list.size(), other.size(), owners.path()));
+    }
+  }
+
+  /** The list that a path led to before the patch. */
+  private static @Nullable Cursor oldList(Cursor from, Reference path) {
+    Cursor stored = ((NodeCursor) from).base;
+    return stored == null ? null : stored.referencedList(path);
+  }
+
+  /** Null where a path leads to the list that it did, and the fragment does not hold that. */
+  private @Nullable ListReplacement replacement(Cursor old, Cursor now) {
+    return old.equals(now) && !now.within(fragment) && old.size() == now.size()
+        ? null
+        : rerouted.computeIfAbsent(List.of(old, now), key -> new ListReplacement(old, now));
   }
 }

@@ -1,6 +1,9 @@
 package dev.isoform.ops.patch;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.isoform.core.edit.IndexValue;
+import dev.isoform.core.edit.LabelIndex;
 import dev.isoform.core.edit.ListNode;
 import dev.isoform.core.edit.Node;
 import dev.isoform.core.edit.StructNode;
@@ -81,6 +84,11 @@ final class StoredFragment {
     byte[] bytes = parent.read(slot);
     if (type.indexed()) {
       Cursor entry = type.interned ? null : parent.referencedEntry(slot);
+      if (entry != null && requireNonNull(type.reference).toText()) {
+        IndexValue index = IndexValue.of(parent.scalar(slot));
+        index.text = LabelIndex.name(entry);
+        return index;
+      }
       return entry != null
           ? IndexValue.of(node(entry))
           : bytes != null ? IndexValue.of(bytes) : IndexValue.of(parent.scalar(slot));

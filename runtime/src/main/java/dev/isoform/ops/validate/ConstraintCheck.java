@@ -83,6 +83,15 @@ final class ConstraintCheck extends Walker {
     if (!hidden && !own.extension.isEmpty() && !declared.test(own.extension)) {
       report(Problem.UNDECLARED_EXTENSION.fault(own.extension));
     }
+    Cursor owners =
+        field.parallel == null || level != ValidationLevel.ALL
+            ? null
+            : struct.referencedList(field.parallel);
+    if (owners != null && owners.size() != struct.at(field.index).size()) {
+      report(
+          Problem.UNEQUAL_LENGTHS.fault(
+              struct.at(field.index).size(), owners.size(), requireNonNull(field.parallel).path()));
+    }
     if (kind == ValueKind.NULL
         || (type.interned && kind == ValueKind.TEXT && presenter.text.length == 0)
         || (hidden && type.reference != null)) {
@@ -128,7 +137,7 @@ final class ConstraintCheck extends Walker {
     FieldRules own = requireNonNull(rule);
     at(parent, at);
     if (kind == ValueKind.INDEX) {
-      String list = type.reference == null ? "the string table" : type.reference.list();
+      String list = type.reference == null ? "the string table" : type.reference.path();
       report(Problem.PAST_THE_END.fault(Long.toUnsignedString(presenter.bits), list));
     } else if (kind == ValueKind.INTEGER || kind == ValueKind.REAL || kind == ValueKind.NAN) {
       own.number(presenter.bits, type.kind, here);
