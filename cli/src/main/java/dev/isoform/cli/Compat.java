@@ -85,6 +85,27 @@ final class Compat implements Callable<Integer> {
       description = "One for OLD alone, searched first.")
   private List<String> oldImports = new ArrayList<>();
 
+  @Option(
+      names = "--overlay",
+      paramLabel = "FILE|NAME",
+      order = 6,
+      description = "An overlay for both schemas.")
+  private List<String> overlays = new ArrayList<>();
+
+  @Option(
+      names = "--old-overlay",
+      paramLabel = "FILE|NAME",
+      order = 7,
+      description = "One for OLD alone, applied after those.")
+  private List<String> oldOverlays = new ArrayList<>();
+
+  @Option(
+      names = "--new-overlay",
+      paramLabel = "FILE|NAME",
+      order = 8,
+      description = "One for NEW alone, likewise.")
+  private List<String> newOverlays = new ArrayList<>();
+
   @Mixin private Report report = new Report();
 
   Compat(Console console) {
@@ -100,8 +121,8 @@ final class Compat implements Callable<Integer> {
     if (type == null && newType != null) {
       report.fail(Report.USAGE, "usage", "isoform", "--new-type needs --type");
     } else {
-      report.attempt(old, () -> schemas.add(load(old, both)));
-      report.attempt(now, () -> schemas.add(load(now, imports)));
+      report.attempt(old, () -> schemas.add(overlaid(load(old, both), oldOverlays)));
+      report.attempt(now, () -> schemas.add(overlaid(load(now, imports), newOverlays)));
     }
     List<Finding> findings = new ArrayList<>();
     boolean judged =
@@ -113,6 +134,10 @@ final class Compat implements Callable<Integer> {
       wanted.forEach(aspect -> console.text.println(verdict(aspect, findings)));
     }
     return status;
+  }
+
+  private Schema overlaid(Schema schema, List<String> own) throws IOException {
+    return OverlayNames.apply(own, OverlayNames.apply(overlays, schema));
   }
 
   private void judge(Schema before, Schema after, Set<Aspect> wanted, List<Finding> findings) {

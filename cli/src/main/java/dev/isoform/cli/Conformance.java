@@ -129,6 +129,8 @@ final class Conformance implements Callable<Integer> {
       misuse("expected one of a command after --, --serve and --export");
     } else if (schema.file == null && (seed != null || count != null || schema.type != null)) {
       misuse("--seed, --count and --type go with --schema");
+    } else if (!schema.overlays.isEmpty()) {
+      misuse("vectors are made from a schema alone, with no --overlay");
     } else if (count != null && count > MOST_VECTORS) {
       misuse("the count must be at most " + MOST_VECTORS + "; use more seeds");
     } else {

@@ -88,7 +88,8 @@ final class Diff implements Callable<Integer> {
                       inputs.input(console, first, firstEncoding),
                       inputs.input(console, second, secondEncoding),
                       headers,
-                      most));
+                      most),
+          second);
     }
     Differences differences = found;
     if (differences == null) {

@@ -90,16 +90,14 @@ final class Migrate implements Callable<Integer> {
     try (URLClassLoader loader =
         new URLClassLoader(urls.toArray(URL[]::new), Migrate.class.getClassLoader())) {
       Migration migration =
-          Migration.of(Path.of(steps), to)
-              .withFromVersion(from)
-              .withImports(inputs.imports())
-              .withClassLoader(loader);
+          Migration.of(Path.of(steps), to).withFromVersion(from).withClassLoader(loader);
       outputs.transform(
           console,
           inputs,
           in,
           out,
-          (isoform, input, output) -> isoform.migrate(input, output, migration));
+          (isoform, input, output) ->
+              isoform.migrate(input, output, migration.withImports(inputs.imports())));
     }
   }
 }

@@ -37,6 +37,13 @@ final class OutputOptions {
       description = "Rebuild the string table in order of first use.")
   private boolean tidy;
 
+  @Option(
+      names = "--schema-location",
+      paramLabel = "URI",
+      order = 14,
+      description = "Tell editors where the XSD or JSON Schema of the text is.")
+  private @Nullable String schemaLocation;
+
   /** Makes an output of an input. */
   interface Transform {
     void run(Isoform isoform, Input in, Output out) throws IOException;
@@ -54,6 +61,14 @@ final class OutputOptions {
         console,
         input,
         (isoform, in) -> {
+          Isoform hinting;
+          try {
+            hinting = schemaLocation == null ? isoform : isoform.withSchemaLocation(schemaLocation);
+          } catch (IllegalArgumentException e) {
+            inputs.report.fail(
+                Report.USAGE, "usage", "isoform", "--schema-location: " + e.getMessage());
+            return;
+          }
           Output out = console.output(output);
           out = to == null ? out : out.withCodec(to);
           out = compression == null ? out : out.withCompression(compression);
@@ -64,8 +79,9 @@ final class OutputOptions {
                   ? new Progress(console.err, LONG_JOB_MILLIS, monitor::read, monitor::written)
                   : null;
           try (progress) {
-            transform.run(isoform.withTidy(tidy).withProgress(monitor), in, out);
+            transform.run(hinting.withTidy(tidy).withProgress(monitor), in, out);
           }
-        });
+        },
+        Console.standard(input) ? output : input);
   }
 }

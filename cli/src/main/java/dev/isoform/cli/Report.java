@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Predicate;
 import picocli.CommandLine.Option;
 
 /** Gathers what goes wrong in a command, prints it, and gives the exit status. */
@@ -91,12 +92,40 @@ final class Report {
     return false;
   }
 
+  int count() {
+    return findings.size();
+  }
+
+  /** Ends the message of the chosen errors with a note, leaving out the first so many findings. */
+  void addNote(int from, String note, Predicate<Finding> chosen) {
+    findings
+        .subList(from, findings.size())
+        .replaceAll(
+            old ->
+                old.severity() == Finding.Severity.ERROR && chosen.test(old)
+                    ? new Finding(
+                        old.severity(),
+                        old.code(),
+                        old.place(),
+                        old.path(),
+                        old.message() + note,
+                        old.excerpt(),
+                        old.alias())
+                    : old);
+  }
+
   void add(Finding finding) {
+    if (finding.code().equals("unsafe-edits")
+        && findings.stream().anyMatch(old -> old.code().equals(finding.code()))) {
+      // It is about the schema, so once is enough for any number of files.
+      return;
+    }
     findings.add(finding);
     // These say that an argument is missing or malformed, and nothing about the data.
     boolean usage =
         finding.code().equals("needs-schema")
             || finding.code().equals("needs-type")
+            || finding.code().equals("needs-overlay")
             || finding.code().equals("needs-version")
             || finding.code().equals("output-name")
             || finding.code().equals("bad-path");

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,6 +37,27 @@ final class SchemaOptions {
       description = "A folder in which to look for absolute imports.")
   private List<String> imports = new ArrayList<>();
 
+  @Option(
+      names = "--overlay",
+      paramLabel = "FILE|NAME",
+      order = 3,
+      description = "Annotations to add to the schema: a file, or the shipped fpga-interchange.")
+  List<String> overlays = new ArrayList<>();
+
+  /** These options, with each one that is not given taken from an entry; null if that adds none. */
+  @Nullable SchemaOptions filledFrom(ProjectFile.Entry entry) {
+    SchemaOptions filled = new SchemaOptions();
+    filled.file = file != null ? file : entry.schema();
+    filled.type = type != null ? type : entry.type();
+    filled.imports = imports.isEmpty() ? entry.imports() : imports;
+    filled.overlays = overlays.isEmpty() ? entry.overlays() : overlays;
+    return filled.values().equals(values()) ? null : filled;
+  }
+
+  private List<Object> values() {
+    return List.of(Optional.ofNullable(file), Optional.ofNullable(type), imports, overlays);
+  }
+
   /** Whether --type names a built-in format, and --schema is not given. */
   boolean namesBuiltIn() {
     return file == null && type != null && Isoform.builtInSchema(type).isPresent();
@@ -43,6 +65,10 @@ final class SchemaOptions {
 
   /** Compiles the files or, if there are none, the built-in format's schema. */
   Schema load(List<String> files) throws IOException {
+    return OverlayNames.apply(overlays, loadWithoutOverlays(files));
+  }
+
+  Schema loadWithoutOverlays(List<String> files) throws IOException {
     if (files.isEmpty() && namesBuiltIn()) {
       String typed = requireNonNull(type);
       Schema schema = Isoform.builtInSchema(typed).orElseThrow();

@@ -142,7 +142,7 @@ final class ElementReader {
       assembler.owner(in.value(index));
     } else if (reserved && name.equals("member")) {
       assembler.unknownMember(in.value(index));
-    } else if (!(root && reserved && name.equals("raw"))) {
+    } else if (!(root && reserved && (name.equals("raw") || name.equals("overlay")))) {
       throw Problem.UNKNOWN_KEY.unknown(in.written(index), plan.name, plan.names());
     }
   }

@@ -49,6 +49,6 @@ public final class XmlCodec implements Codec {
 
   @Override
   public MessageWriter writer(OutputStream out, WriteContext context) {
-    return new XmlEncoder(out, ((EncodeContext) context).plan());
+    return new XmlEncoder(out, (EncodeContext) context);
   }
 }

@@ -3,6 +3,7 @@ package dev.isoform.xml;
 import dev.isoform.codec.MessageReader;
 import dev.isoform.core.assemble.Assembler;
 import dev.isoform.core.codec.DecodeContext;
+import dev.isoform.core.codec.OverlayMark;
 import dev.isoform.core.io.EventBatch;
 import dev.isoform.core.io.Source;
 import dev.isoform.core.message.Message;
@@ -36,12 +37,19 @@ final class XmlDecoder implements MessageReader {
     if (wrapped && in.attributes > 0) {
       throw here(Problem.UNKNOWN_KEY.fault(Problem.quote(in.written(0)), in.written(-1), ""));
     }
+    if (!wrapped) {
+      overlayMark();
+    }
     // The root's attributes are data, so they wait until a header among its children is judged.
     EventBatch root = in.hold();
     try {
-      if (firstChild() && in.reserved("header")) {
+      boolean child = firstChild();
+      if (child && in.reserved("header")) {
         header(in, context);
       } else {
+        if (child && wrapped) {
+          overlayMark();
+        }
         in.unread();
       }
     } catch (Fault fault) {
@@ -95,7 +103,8 @@ final class XmlDecoder implements MessageReader {
     Assembler assembler = null;
     try {
       context.root().declare(in.name());
-      String raw = raw();
+      overlayMark();
+      String raw = reservedAttribute("raw");
       if (raw != null && !raw.equals("true")) {
         throw Problem.BAD_ESCAPE.fault("iso:raw can only be true");
       }
@@ -107,9 +116,20 @@ final class XmlDecoder implements MessageReader {
     return assembler.finish();
   }
 
-  private @Nullable String raw() {
+  private void overlayMark() {
+    String mark = reservedAttribute("overlay");
+    try {
+      if (mark != null) {
+        context.overlays().accept(OverlayMark.names(mark));
+      }
+    } catch (Fault fault) {
+      throw fault.at(in);
+    }
+  }
+
+  private @Nullable String reservedAttribute(String name) {
     for (int i = 0; i < in.attributes; i++) {
-      if (in.namespace(i).equals(Vocabulary.ISO) && in.name(i).equals("raw")) {
+      if (in.namespace(i).equals(Vocabulary.ISO) && in.name(i).equals(name)) {
         return in.value(i);
       }
     }

@@ -2,6 +2,7 @@ package dev.isoform.xml;
 
 import dev.isoform.codec.MessageWriter;
 import dev.isoform.codec.OutgoingMessage;
+import dev.isoform.core.codec.EncodeContext;
 import dev.isoform.core.codec.PresentedMessage;
 import dev.isoform.core.io.TextOutput;
 import dev.isoform.core.plan.SchemaPlan;
@@ -14,12 +15,16 @@ final class XmlEncoder implements MessageWriter {
   private final TextOutput out;
   private final SchemaPlan plan;
   private final Tags.Tag root;
+  private final String overlays;
+  private final String schemaLocation;
   private boolean started;
   private boolean wrapped;
 
-  XmlEncoder(OutputStream out, SchemaPlan plan) {
+  XmlEncoder(OutputStream out, EncodeContext context) {
     this.out = new TextOutput(out);
-    this.plan = plan;
+    plan = context.plan();
+    overlays = context.overlayMark();
+    schemaLocation = context.schemaLocation();
     root = new Tags.Tag(plan.rootName);
   }
 
@@ -40,6 +45,11 @@ final class XmlEncoder implements MessageWriter {
               + "\" xmlns:iso=\""
               + Vocabulary.ISO
               + "\"");
+      if (!schemaLocation.isEmpty()) {
+        ValueWriter values = new ValueWriter(out, presenter);
+        values.attribute("xmlns:xsi", MetaAttributes.XSI);
+        values.attribute("xsi:schemaLocation", locations());
+      }
       out.put(wrapped ? ">" : "");
     }
     if (wrapped) {
@@ -49,10 +59,21 @@ final class XmlEncoder implements MessageWriter {
       out.line(1);
       out.put(root.start);
     }
+    if (!overlays.isEmpty()) {
+      new ValueWriter(out, presenter).attribute("iso:overlay", overlays);
+    }
     if (plan.raw) {
       out.put(" iso:raw=\"true\"");
     }
     new ElementWriter(out, presenter).root(root, wrapped ? 1 : 0, wrapped ? null : header);
+  }
+
+  /** Pairs of a namespace and its XSD. The wrapper is declared in the generated XSD's companion. */
+  private String locations() {
+    String own = Vocabulary.namespace(plan.type) + " " + schemaLocation;
+    return wrapped && schemaLocation.endsWith(".xsd")
+        ? own + " " + Vocabulary.ISO + " " + schemaLocation.replaceFirst("xsd\\z", "iso.xsd")
+        : own;
   }
 
   @Override

@@ -27,6 +27,7 @@ final class ModelBinding {
       };
 
   final Isoform isoform;
+  private final Schema schema;
   private final JAXBContext context;
   private final String name;
 
@@ -37,7 +38,8 @@ final class ModelBinding {
       throw new IllegalArgumentException(name + " is not a root; generate its classes with --type");
     }
     try {
-      isoform = Isoform.of(Schema.parse(sources(root))).withType(element.name());
+      schema = Schema.parse(sources(root));
+      isoform = Isoform.of(schema).withType(element.name());
       context = JAXBContext.newInstance(root);
     } catch (ReflectiveOperationException | JAXBException e) {
       throw new IllegalArgumentException(name + " cannot be used as a model class: " + e, e);
@@ -59,7 +61,12 @@ final class ModelBinding {
 
   Object toObjects(Document document) throws IOException {
     XmlBuffer xml = new XmlBuffer();
-    document.write(xml, Encoding.XML);
+    // Text can name an overlay that the classes lack, whose labels they would take for numbers.
+    Document own =
+        document.schema().overlays().equals(schema.overlays())
+            ? document
+            : isoform.withInput(Encoding.BINARY).read(document.toBytes(Encoding.BINARY));
+    own.write(xml, Encoding.XML);
     // The converter has applied its own limits, and wrote this text itself.
     XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
     parsers.setProperty("jdk.xml.maxElementDepth", 0);

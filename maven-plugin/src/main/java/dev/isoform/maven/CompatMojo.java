@@ -33,6 +33,9 @@ public final class CompatMojo extends SchemaMojo {
   /** The root type's name in the baseline, where that differs from the type's. */
   @Parameter @Nullable String baselineType;
 
+  /** The baseline's overlays, where they are not the same ones. An empty list means none. */
+  @Parameter @Nullable List<String> baselineOverlays;
+
   /** For Maven. */
   public CompatMojo() {}
 
@@ -46,13 +49,18 @@ public final class CompatMojo extends SchemaMojo {
     if (!Files.exists(released)) {
       throw new NoSuchFileException(released.toString());
     }
+    List<String> oldOverlays = Objects.requireNonNullElse(baselineOverlays, overlays);
     // A schema file that is new since the release has nothing to be compared with.
     Schema old =
         Files.isDirectory(released)
             ? load(
                 released,
-                schemas.stream().filter(name -> Files.exists(released.resolve(name))).toList())
-            : load(Objects.requireNonNull(released.getParent()), List.of(released.toString()));
+                schemas.stream().filter(name -> Files.exists(released.resolve(name))).toList(),
+                oldOverlays)
+            : load(
+                Objects.requireNonNull(released.getParent()),
+                List.of(released.toString()),
+                oldOverlays);
     Schema now = load();
     if (old == null || now == null) {
       throw new MojoFailureException(

@@ -32,6 +32,15 @@ abstract class SchemaMojo extends AbstractMojo {
   /** More folders in which to look for absolute imports. */
   @Parameter List<File> importDirectories = List.of();
 
+  /**
+   * Overlays for the schemas, in order: a shipped one's name, or a file. A relative path is looked
+   * for in the schemas' folder, then in the project's.
+   */
+  @Parameter List<String> overlays = List.of();
+
+  @Parameter(defaultValue = "${project.basedir}", readonly = true)
+  File projectDirectory = new File("");
+
   /** The root type, where the schema does not make it evident. */
   @Parameter @Nullable String type;
 
@@ -86,11 +95,12 @@ abstract class SchemaMojo extends AbstractMojo {
 
   /** All the schema files, compiled together; null where there are none. */
   final @Nullable Schema load() throws IOException {
-    return load(schemaDirectory.toPath(), schemas);
+    return load(schemaDirectory.toPath(), schemas, overlays);
   }
 
   /** These files of a folder or, without any, all its schemas; null where there are none. */
-  final @Nullable Schema load(Path folder, List<String> names) throws IOException {
+  final @Nullable Schema load(Path folder, List<String> names, List<String> overlayNames)
+      throws IOException {
     List<Path> files = names.stream().map(folder::resolve).toList();
     if (files.isEmpty() && Files.isDirectory(folder)) {
       try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
@@ -102,6 +112,25 @@ abstract class SchemaMojo extends AbstractMojo {
     }
     List<Path> imports = new ArrayList<>(List.of(folder));
     importDirectories.forEach(more -> imports.add(more.toPath()));
-    return files.isEmpty() ? null : Schema.load(files, imports);
+    if (files.isEmpty()) {
+      return null;
+    }
+    Schema schema = Schema.load(files, imports);
+    for (String name : overlayNames) {
+      schema =
+          Schema.shippedOverlays().contains(name)
+              ? schema.withOverlay(name)
+              : schema.withOverlay(overlayFile(folder, name));
+    }
+    return schema;
+  }
+
+  /** The overlay file for the schemas of a folder, which may have a copy of its own. */
+  final Path overlayFile(Path folder, String name) {
+    return Stream.of(folder, schemaDirectory.toPath(), projectDirectory.toPath())
+        .map(base -> base.resolve(name))
+        .filter(Files::exists)
+        .findFirst()
+        .orElse(schemaDirectory.toPath().resolve(name));
   }
 }

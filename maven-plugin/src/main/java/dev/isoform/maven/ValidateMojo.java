@@ -49,6 +49,14 @@ public final class ValidateMojo extends SchemaMojo {
     Stage stage = choice(Stage.class, level);
     Schema schema = load();
     Isoform isoform = schema == null ? Isoform.withoutSchema() : Isoform.of(schema);
+    if (schema == null) {
+      for (String name : overlays) {
+        isoform =
+            Schema.shippedOverlays().contains(name)
+                ? isoform.withOverlay(name)
+                : isoform.withOverlay(overlayFile(schemaDirectory.toPath(), name));
+      }
+    }
     List<Path> files;
     try {
       isoform = type == null ? isoform : isoform.withType(type);

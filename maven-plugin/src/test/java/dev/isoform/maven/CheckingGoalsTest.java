@@ -116,6 +116,25 @@ class CheckingGoalsTest {
     fails(validate, "no such file");
   }
 
+  @Test
+  void validateAppliesOverlays() throws IOException {
+    write("capnp/strict.yaml", "Shop.price: $Iso.range(min = 5)");
+    validate.overlays = List.of("strict.yaml");
+    fails(validate, "good.yaml:1:");
+  }
+
+  @Test
+  void baselineHasItsOwnCopyOfAnOverlay() throws Exception {
+    write("capnp/names.yaml", "Shop.price: $Json.name(\"cost\")");
+    compat.overlays = List.of("names.yaml");
+    compat.execute();
+    write("released/names.yaml", "Shop.price: $Json.name(\"fee\")");
+    fails(compat, "breaks text");
+    write("released/names.yaml", "Shop.price: $Json.name(\"cost\")");
+    compat.baselineOverlays = List.of();
+    fails(compat, "breaks text");
+  }
+
   private static void fails(SchemaMojo mojo, String message) {
     assertThatThrownBy(mojo::execute)
         .isInstanceOf(MojoFailureException.class)

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.isoform.core.problem.Failures;
 import dev.isoform.ops.convert.EditableMessage;
 import dev.isoform.ops.convert.Options;
+import dev.isoform.schema.Schema;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,6 +30,11 @@ public final class Document {
    */
   public Struct root() {
     return Struct.of(message.root());
+  }
+
+  /** The schema that it is read with, under any overlay that its text named. */
+  public Schema schema() {
+    return message.type.schema();
   }
 
   /** The envelope that the message was read with. */

@@ -31,6 +31,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessMode;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.PrivateKey;
 import java.security.PublicKey;
@@ -117,7 +120,60 @@ public final class Isoform {
     BuiltInFormat format = options.catalog() == null ? Codecs.formatWithType(name) : null;
     return new Isoform(
         options.withType(
-            format != null ? format.root() : Failures.asArgument("", () -> catalog().root(name))));
+            format != null
+                ? options.overlays().applyTo(format.root())
+                : Failures.asArgument("", () -> catalog().root(name))));
+  }
+
+  /**
+   * With an overlay file on whichever schema is used: this one, an embedded or built-in one, or
+   * those of a migration. See {@link Schema#withOverlay(Path)}.
+   *
+   * @throws IsoformException if the schema is known, and the overlay does not suit it
+   * @throws IOException if the file cannot be read
+   */
+  public Isoform withOverlay(Path file) throws IOException {
+    file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
+    if (Files.isDirectory(file)) {
+      throw new FileSystemException(file.toString(), null, "is a folder");
+    }
+    return new Isoform(options.withOverlay(schema -> schema.withOverlay(file)));
+  }
+
+  /**
+   * The same, with a shipped overlay.
+   *
+   * @throws IllegalArgumentException if the name is not among {@link Schema#shippedOverlays}
+   */
+  public Isoform withOverlay(String shippedName) {
+    List<String> shipped = Schema.shippedOverlays();
+    if (!shipped.contains(shippedName)) {
+      throw new IllegalArgumentException(
+          "found "
+              + Problem.quote(shippedName)
+              + ", expected a shipped overlay: "
+              + String.join(", ", shipped));
+    }
+    try {
+      return new Isoform(options.withOverlay(schema -> schema.withOverlay(shippedName)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * With XML, JSON and YAML output that tells editors where its XSD or JSON Schema is.
+   *
+   * @throws IllegalArgumentException if the URI is empty, or has a space or an invisible character
+   */
+  public Isoform withSchemaLocation(String uri) {
+    if (!uri.matches("[^\\p{C}\\p{Z}]+")) {
+      throw new IllegalArgumentException(
+          "found "
+              + Problem.quote(uri)
+              + ", expected a URI of visible characters; write a space as %20");
+    }
+    return with(own -> own.schemaLocation = uri);
   }
 
   /** With other limits on input. */
@@ -227,7 +283,11 @@ public final class Isoform {
     fragment.using(
         options,
         (source, unused) -> {
-          transform(in, out, new Patching(path, source, fragment.codec, fragment.file));
+          // The labels of a record can only be bound under the overlays that it names.
+          List<String> marked =
+              InputReader.markedOverlays(source, options.with(own -> own.from = fragment.codec));
+          with(own -> own.marked = marked)
+              .transform(in, out, new Patching(path, source, fragment.codec, fragment.file));
           return out;
         });
   }
@@ -254,7 +314,11 @@ public final class Isoform {
   public List<Difference> diff(Document a, Document b) {
     return Differences.of(
             Failures.report(
-                b.message.name, options.limits(), () -> FileComparison.run(a.message, b.message)))
+                b.message.name,
+                options.limits(),
+                () ->
+                    FileComparison.run(
+                        options.raw() ? a.message : a.message.withSuggestedOverlay(), b.message)))
         .first();
   }
 
@@ -270,8 +334,8 @@ public final class Isoform {
                 (now, newOptions) ->
                     Differences.of(
                         FileComparison.run(
-                            new ComparedFile(old, oldOptions),
-                            new ComparedFile(now, newOptions),
+                            new ComparedFile(old, oldOptions.forJudging()),
+                            new ComparedFile(now, newOptions.forJudging()),
                             headers,
                             most))));
   }
@@ -298,7 +362,8 @@ public final class Isoform {
       return in.using(
           options,
           (source, chosen) ->
-              Validation.run(source, chosen, ValidationLevel.valueOf(stage.name()), most));
+              Validation.run(
+                  source, chosen.forJudging(), ValidationLevel.valueOf(stage.name()), most));
     } catch (IsoformException e) {
       return e.findings();
     }
@@ -407,7 +472,9 @@ public final class Isoform {
     if (implied == null && options.catalog() == null) {
       throw Problem.NEEDS_SCHEMA.fault();
     }
-    return implied != null ? implied.root().catalog : requireNonNull(options.catalog());
+    return implied != null
+        ? options.overlays().applyTo(implied.root().catalog)
+        : requireNonNull(options.catalog());
   }
 
   private void transform(Input in, Output out, Transform transform) throws IOException {

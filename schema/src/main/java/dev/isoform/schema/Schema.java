@@ -5,11 +5,11 @@ import dev.isoform.schema.link.Overlay;
 import dev.isoform.schema.mark.Mark;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +100,7 @@ public final class Schema {
    * @throws IOException if the file cannot be read
    */
   public Schema withOverlay(Path file) throws IOException {
-    return with(Overlay.read(file));
+    return with(Overlay.read(file), overlays.size());
   }
 
   /**
@@ -111,13 +111,25 @@ public final class Schema {
    * @throws IllegalArgumentException if the name is not among {@link #shippedOverlays}
    */
   public Schema withOverlay(String shippedName) {
-    return with(Overlay.shipped(shippedName));
+    return withOverlay(shippedName, overlays.size());
   }
 
-  private Schema with(Overlay overlay) {
-    return overlays.stream().anyMatch(overlay::sameAs)
-        ? this
-        : withoutOverlays().overlaid(Stream.concat(overlays.stream(), Stream.of(overlay)).toList());
+  /**
+   * The same, with the overlay at a position among {@link #overlays}. Those after it win over it.
+   *
+   * @throws IndexOutOfBoundsException if there is no such position
+   */
+  public Schema withOverlay(String shippedName, int position) {
+    return with(Overlay.shipped(shippedName), position);
+  }
+
+  private Schema with(Overlay overlay, int position) {
+    if (overlays.stream().anyMatch(overlay::sameAs)) {
+      return this;
+    }
+    List<Overlay> all = new ArrayList<>(overlays);
+    all.add(position, overlay);
+    return withoutOverlays().overlaid(List.copyOf(all));
   }
 
   private Schema overlaid(List<Overlay> all) {

@@ -1,6 +1,7 @@
 package dev.isoform.json.mapping;
 
 import dev.isoform.core.codec.HeaderType;
+import dev.isoform.core.codec.OverlayMark;
 import dev.isoform.core.plan.EnumPlan;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Kind;
@@ -34,6 +35,9 @@ public final class Mapping {
   public static final long JSON_FILE = 0x8ef99297a43a5e34L;
 
   public static final String HEADER = HeaderType.KEY;
+
+  /** The hint for editors at the root, unless the schema uses it as a name. */
+  public static final String SCHEMA = "$schema";
 
   private static final int DEEPEST_FLATTENING = 32;
 
@@ -73,6 +77,7 @@ public final class Mapping {
   public final String unknown;
   public final String strings;
   public final String raw;
+  public final String overlay;
 
   /** One member. */
   public static final class Entry {
@@ -221,7 +226,8 @@ public final class Mapping {
     unknown = reserve("$unknown", keys);
     strings = reserve("$strings", keys);
     raw = reserve("$raw", keys);
-    List.of(HEADER, id, owner, member, unknown, strings, raw).forEach(earlier::remove);
+    overlay = reserve(OverlayMark.KEY, keys);
+    List.of(HEADER, id, owner, member, unknown, strings, raw, overlay).forEach(earlier::remove);
   }
 
   private static Entry entry(
@@ -272,6 +278,11 @@ public final class Mapping {
             plan.name, "two fields have the key " + Problem.quote(key));
       }
     }
+  }
+
+  /** Whether a root of this shape can have the key {@link #SCHEMA} beside its data. */
+  public boolean takesSchemaHint() {
+    return !any && !keys.contains(SCHEMA) && !earlier.containsKey(SCHEMA);
   }
 
   private static String reserve(String key, Set<String> keys) {

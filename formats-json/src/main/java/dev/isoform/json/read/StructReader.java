@@ -149,6 +149,8 @@ final class StructReader {
       assembler.unknownFields(scalars.unknownFields());
     } else if (key.equals(Mapping.HEADER) && context != null && assembler.inRoot()) {
       TreeReader.header(in, context);
+    } else if (context != null && assembler.inRoot() && RootKeys.isReserved(key, mapping)) {
+      RootKeys.readLate(key, in, mapping.plan.schemaPlan.schema);
     } else if (key.equals(mapping.raw)) {
       throw Problem.BAD_ESCAPE.fault(key + " must be the first key of the document");
     } else {

@@ -17,24 +17,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the messages of a JSON or YAML input. */
 public final class TreeReader implements MessageReader {
+  private static final long LOOK_AHEAD = 1 << 18;
+
+  private final boolean yaml;
+  private final Source source;
   private final DecodeContext context;
   private final TokenCursor in;
 
   private final ParserWarnings warnings = new ParserWarnings();
   private @Nullable Token ahead;
+  private long count;
 
   public TreeReader(boolean yaml, Source source, DecodeContext context) throws IOException {
     this.context = context;
-    in =
-        new TokenCursor(
-            new ReadAhead(
-                source,
-                yaml ? new YamlTokens(new YamlNodes(source, warnings)) : new JsonEvents(source)),
-            context.warnings());
-    if (hasNext() && ahead == Token.OBJECT && in.startsWith(Mapping.HEADER)) {
-      in.next();
-      header(in, context);
+    this.yaml = yaml;
+    this.source = source;
+    in = open(warnings);
+    if (hasNext() && ahead == Token.OBJECT) {
+      RootKeys.readLeading(in, context, true);
     }
+  }
+
+  private TokenCursor open(ParserWarnings found) throws IOException {
+    return new TokenCursor(
+        new ReadAhead(
+            source, yaml ? new YamlTokens(new YamlNodes(source, found)) : new JsonEvents(source)),
+        context.warnings());
   }
 
   /** Reads the value of the key {@code $header}. */
@@ -60,17 +68,43 @@ public final class TreeReader implements MessageReader {
     ahead = null;
     Assembler assembler = null;
     try {
+      if (++count > 1 && first == Token.OBJECT) {
+        RootKeys.readLeading(in, context, false);
+      }
       boolean raw = first == Token.OBJECT && marked();
       assembler = context.assembler(raw, in);
       new StructReader(
               in, assembler, raw || context.indices() != DecodeContext.Indices.NAMED, context)
           .root(first);
     } catch (Fault fault) {
-      throw assembler == null ? fault : assembler.locate(fault);
+      throw assembler == null ? fault : cause(assembler.locate(fault));
     } finally {
       warnings.deliver(in.line() + 1, context.warnings());
     }
     return assembler.finish();
+  }
+
+  /** The fault to report for the first message, which may name its overlay after its labels. */
+  private Fault cause(Fault fault) throws IOException {
+    SchemaPlan plan = context.root().likelyPlan();
+    if (count > 1
+        || plan == null
+        || fault.problem == Problem.SYNTAX
+        || !source.replayable()
+        || source.unbounded()) {
+      return fault;
+    }
+    // Other input must fail soon, however long it is.
+    boolean likely = plan.rootType.catalog.suggestedOverlay().isPresent();
+    try {
+      RootKeys.findLate(
+          open(new ParserWarnings()),
+          Mapping.All.of(plan).of(plan.root().struct()),
+          likely ? Long.MAX_VALUE : LOOK_AHEAD);
+      return fault;
+    } catch (Fault other) {
+      return other.problem == Problem.MISPLACED_OVERLAY ? other : fault;
+    }
   }
 
   /** Takes {@code $raw: true}, which must precede the data since it changes what all else means. */

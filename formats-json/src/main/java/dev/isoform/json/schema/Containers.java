@@ -42,6 +42,12 @@ final class Containers {
       return struct(type.struct(), List.of());
     }
     Map<String, Rule> reserved = new LinkedHashMap<>(Map.of(Mapping.HEADER, Rule.type("object")));
+    if (mapping.takesSchemaHint()) {
+      reserved.put(Mapping.SCHEMA, Rule.type("string"));
+    }
+    reserved.put(
+        mapping.overlay,
+        Rule.of("type", List.of("string", "array")).and("items", Rule.type("string")));
     FieldPlan table = type.struct().table();
     if (table != null) {
       reserved.put(mapping.strings, list(table.type, Scalars.UNCONSTRAINED));

@@ -37,7 +37,9 @@ final class StructWriter {
     this.stock = stock;
   }
 
-  void root(boolean markRaw, @Nullable StructWriter header) throws IOException {
+  /** Writes a document. An empty schema location or overlay mark is left out. */
+  void root(String schemaLocation, String overlays, boolean markRaw, @Nullable StructWriter header)
+      throws IOException {
     Mapping mapping = mappings.of(presenter.root().plan());
     Cursor root = presenter.root();
     if (mapping.any && header == null) {
@@ -45,9 +47,17 @@ final class StructWriter {
       return;
     }
     emitter.begin('{', false);
+    if (!schemaLocation.isEmpty()) {
+      scalars.key(Mapping.SCHEMA);
+      scalars.string(schemaLocation);
+    }
+    if (!overlays.isEmpty() && !mapping.any) {
+      scalars.key(mapping.overlay);
+      scalars.string(overlays);
+    }
     if (header != null) {
       scalars.key(Mapping.HEADER);
-      header.root(false, null);
+      header.root("", "", false, null);
     }
     if (mapping.any) {
       scalars.escapeKey("$struct");

@@ -1,12 +1,16 @@
 package dev.isoform.json.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.isoform.codec.MessageWriter;
 import dev.isoform.codec.OutgoingMessage;
 import dev.isoform.core.codec.EncodeContext;
 import dev.isoform.core.codec.PresentedMessage;
 import dev.isoform.core.io.TextOutput;
+import dev.isoform.core.plan.SchemaPlan;
 import dev.isoform.core.present.Presenter;
 import dev.isoform.core.problem.Problem;
+import dev.isoform.json.mapping.Mapping;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.TreeSet;
@@ -20,6 +24,11 @@ public final class TreeWriter implements MessageWriter {
   /** Raw JSON is the C++ tool's, so it shows every scalar and has no key that marks it. */
   private final boolean stock;
 
+  private final String overlays;
+
+  /** The value of the key {@code $schema}; empty for none. YAML has a comment in its place. */
+  private final String schemaKey;
+
   private boolean warned;
 
   public TreeWriter(boolean yaml, OutputStream out, EncodeContext context) {
@@ -28,6 +37,14 @@ public final class TreeWriter implements MessageWriter {
     emitter = yaml ? new YamlEmitter(new TextOutput(out)) : new Emitter(new TextOutput(out));
     stock = context.plan().raw && !yaml;
     MappingCheck.require(context.plan(), yaml);
+    overlays = context.overlayMark();
+    SchemaPlan plan = context.plan();
+    boolean wanted = !yaml && !context.schemaLocation().isEmpty();
+    boolean fits = wanted && Mapping.All.of(plan).of(plan.root().struct()).takesSchemaHint();
+    schemaKey = fits ? context.schemaLocation() : "";
+    if (wanted && !fits) {
+      context.leftOut("the schema's location, where $schema is a key of the data");
+    }
   }
 
   @Override
@@ -36,7 +53,13 @@ public final class TreeWriter implements MessageWriter {
     Presenter header = message.headerPresenter();
     StructWriter root = new StructWriter(message.presenter(), emitter, stock);
     emitter.beginDocument(yaml && message.isOneOfSeveral());
+    if (yaml && !context.schemaLocation().isEmpty()) {
+      emitter.out.put(
+          ("# yaml-language-server: $schema=" + context.schemaLocation() + "\n").getBytes(UTF_8));
+    }
     root.root(
+        schemaKey,
+        overlays,
         context.plan().raw && !stock,
         header == null ? null : new StructWriter(header, emitter, false));
     emitter.endDocument();

@@ -45,6 +45,9 @@ final class ComplexTypes {
     String name = schemaPlan.type.qualifiedName();
     Content content = content(plan, List.of());
     content.particles.add(0, Node.of("element", "ref", "iso:header").optional());
+    if (!schemaPlan.schema.overlays().isEmpty()) {
+      content.attributes.add(reserved.overlay());
+    }
     FieldPlan table = plan.table();
     if (table != null) {
       content.particles.add(reserved.strings(name, list(table.type, NONE)));

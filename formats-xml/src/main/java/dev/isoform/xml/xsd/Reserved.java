@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 final class Reserved {
   private final Map<List<String>, String> groups = new HashMap<>();
   private final List<Node> definitions = new ArrayList<>();
+  private boolean overlaid;
 
   Reserved() {
     pattern("Label", "xs:token", "\\S+");
@@ -69,6 +70,15 @@ final class Reserved {
   Node strings(String root, String type) {
     group(root + ".strings", Node.of("element", "name", "strings", "type", type).optional());
     return Node.of("group", "ref", "iso:" + root + ".strings");
+  }
+
+  /** The attribute by which a root names its overlays. */
+  Node overlay() {
+    if (!overlaid) {
+      overlaid = true;
+      definitions.add(attribute("overlay", "xs:string"));
+    }
+    return Node.of("attribute", "ref", "iso:overlay");
   }
 
   /** All its definitions, for documents whose roots are in this namespace. */

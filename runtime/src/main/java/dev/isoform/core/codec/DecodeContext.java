@@ -13,6 +13,7 @@ import dev.isoform.core.problem.Problem;
 import dev.isoform.schema.StructDecl;
 import dev.isoform.schema.mark.Mark;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param givenType the root type, if the caller chose one
  * @param guessed whether the encoding was recognised from content
  * @param validating whether all findings are wanted, each with its own severity
+ * @param overlays takes the names in a message's {@link OverlayMark}, before its assembler is made
  */
 public record DecodeContext(
     String encoding,
@@ -33,7 +35,8 @@ public record DecodeContext(
     boolean guessed,
     boolean validating,
     Consumer<Fault> warnings,
-    RootResolver root)
+    RootResolver root,
+    Consumer<List<String>> overlays)
     implements ReadContext {
   /** How to take text that does not say whether it is raw. */
   public enum Indices {

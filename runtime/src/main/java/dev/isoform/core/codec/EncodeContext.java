@@ -15,15 +15,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param encoding the id of the codec
  * @param namedPlan the plan of the messages; null for a codec that does not show fields by name
+ * @param schemaLocation the URI to give editors, with only visible characters; empty for none
  */
 public record EncodeContext(
     String encoding,
     ResourceLimits limits,
     @Nullable SchemaPlan namedPlan,
-    Consumer<Fault> warnings)
+    Consumer<Fault> warnings,
+    String schemaLocation)
     implements WriteContext {
   public SchemaPlan plan() {
     return requireNonNull(namedPlan);
+  }
+
+  /**
+   * The {@link OverlayMark} for each message; empty for none. Raw text has no labels to explain.
+   */
+  public String overlayMark() {
+    return plan().raw ? "" : OverlayMark.of(plan().schema);
   }
 
   @Override

@@ -106,7 +106,9 @@ final class EventReader implements MessageBuilder {
           level.named = true;
           if (level.role == Role.SKIPPED) {
             return;
-          } else if (name.equals(HeaderType.KEY) || name.equals(ReservedNames.RAW)) {
+          } else if (name.equals(HeaderType.KEY)
+              || name.equals(OverlayMark.KEY)
+              || name.equals(ReservedNames.RAW)) {
             if (assembler != null) {
               throw Problem.BAD_ESCAPE.fault(
                   Problem.quote(name) + " must come before the fields of the root");
@@ -325,6 +327,15 @@ final class EventReader implements MessageBuilder {
         && name.equals(ReservedNames.RAW)
         && value instanceof Boolean marked) {
       raw = marked;
+    } else if (name.equals(OverlayMark.KEY) && open.size() == 1 && value instanceof String mark) {
+      if (assembler == null) {
+        context.overlays().accept(OverlayMark.names(mark));
+      } else {
+        OverlayMark.require(
+            OverlayMark.names(mark),
+            requireNonNull(level.plan).schemaPlan.schema,
+            Problem.MISPLACED_OVERLAY);
+      }
     } else if (struct && name.equals(ReservedNames.LABEL) && value instanceof String label) {
       byte[] bytes = Utf8.encode(label);
       assembler().label(bytes, 0, bytes.length);

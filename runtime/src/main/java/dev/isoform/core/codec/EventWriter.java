@@ -27,11 +27,15 @@ final class EventWriter {
     this.sink = sink;
   }
 
-  void root(@Nullable Presenter header, boolean raw) throws IOException {
+  void root(@Nullable Presenter header, boolean raw, String overlays) throws IOException {
     sink.beginStruct();
     if (header != null) {
       sink.name(HeaderType.KEY);
-      new EventWriter(header, sink).root(null, false);
+      new EventWriter(header, sink).root(null, false, "");
+    }
+    if (!overlays.isEmpty()) {
+      sink.name(OverlayMark.KEY);
+      sink.text(overlays);
     }
     if (raw) {
       sink.name(ReservedNames.RAW);

@@ -43,7 +43,8 @@ public record PresentedMessage(
 
   @Override
   public void writeTo(ValueSink sink) throws IOException {
-    new EventWriter(presenter(), sink).root(headerPresenter(), context.plan().raw);
+    new EventWriter(presenter(), sink)
+        .root(headerPresenter(), context.plan().raw, context.overlayMark());
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.isoform.codec.Locator;
 import dev.isoform.core.assemble.Assembler;
 import dev.isoform.core.message.Message;
 import dev.isoform.core.plan.SchemaPlan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out the type of an input's messages, from the caller's options and from what a reader
@@ -18,6 +19,11 @@ public interface RootResolver {
 
   /** The plan of the root. It raises a fault where the type cannot be told. */
   SchemaPlan plan(boolean raw);
+
+  /** The raw plan as far as it can be told before a header is read. Asking settles nothing. */
+  default @Nullable SchemaPlan likelyPlan() {
+    return plan(true);
+  }
 
   /** An assembler for one message. */
   Assembler assembler(SchemaPlan plan, Locator locator);

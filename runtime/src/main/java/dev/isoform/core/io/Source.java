@@ -113,7 +113,7 @@ public final class Source implements ByteSource, Closeable {
   }
 
   /** Whether a new stream would give all that has been read so far. */
-  boolean replayable() {
+  public boolean replayable() {
     return spool.replayable();
   }
 

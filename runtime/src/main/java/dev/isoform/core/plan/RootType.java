@@ -23,6 +23,16 @@ public final class RootType {
     return catalog.schema;
   }
 
+  /** The same struct in a catalog of the same schema under other overlays. */
+  public RootType in(SchemaCatalog other) {
+    return other.root((StructDecl) other.schema.declaration(declaration.id()));
+  }
+
+  /** The same struct under any suggested overlay, over which the schema's own overlays win. */
+  public RootType withSuggestedOverlay() {
+    return catalog.suggestedOverlay().map(name -> in(catalog.withShipped(name, 0))).orElse(this);
+  }
+
   /** The plan in which indices stand for strings and entries. */
   public SchemaPlan named() {
     return plan(false);

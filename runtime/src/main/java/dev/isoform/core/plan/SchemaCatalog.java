@@ -9,6 +9,7 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,6 +26,11 @@ public final class SchemaCatalog {
   private final Map<Long, RootType> byId = new ConcurrentHashMap<>();
   private final Map<String, RootType> byName = new ConcurrentHashMap<>();
   private volatile @Nullable RootType evident;
+  private final Map<String, SchemaCatalog> overlaid = new ConcurrentHashMap<>();
+  private volatile @Nullable Optional<String> suggestedOverlay;
+
+  /** The catalog that {@link #withShipped} made this one from. */
+  private volatile @Nullable SchemaCatalog origin;
 
   private SchemaCatalog(Schema schema) {
     this.schema = schema;
@@ -39,6 +45,38 @@ public final class SchemaCatalog {
       ALL.put(schema, new WeakReference<>(catalog));
     }
     return catalog;
+  }
+
+  /** The catalog with a shipped overlay, at a position or else last. It is made once. */
+  public SchemaCatalog withShipped(String name, int position) {
+    List<String> applied = schema.overlays();
+    if (applied.contains(name)) {
+      return this;
+    }
+    int at = Math.min(position, applied.size());
+    return overlaid.computeIfAbsent(
+        at + name,
+        key -> {
+          SchemaCatalog made = of(schema.withOverlay(name, at));
+          made.origin = this;
+          return made;
+        });
+  }
+
+  /** The catalog as it was before any {@link #withShipped}. */
+  public SchemaCatalog original() {
+    SchemaCatalog earlier = origin;
+    return earlier == null ? this : earlier.original();
+  }
+
+  /** {@link Schema#suggestedOverlay}, which is worked out once. */
+  public Optional<String> suggestedOverlay() {
+    Optional<String> known = suggestedOverlay;
+    if (known == null) {
+      known = schema.suggestedOverlay();
+      suggestedOverlay = known;
+    }
+    return known;
   }
 
   public RootType root(StructDecl type) {

@@ -56,6 +56,11 @@ public final class EditableMessage {
         : NodeWriter.write(root(), options.limits());
   }
 
+  /** The message as it is now, under any overlay that is suggested for its schema. */
+  public EditableMessage withSuggestedOverlay() {
+    return new EditableMessage(name, options, type.withSuggestedOverlay(), message(), envelope);
+  }
+
   /** Writes it with options that {@link Options#forOutput} gave. */
   public void write(Options output, OutputStream out) throws IOException {
     Message message = message();

@@ -22,6 +22,7 @@ import dev.isoform.ops.envelope.Envelope;
 import dev.isoform.ops.envelope.HeaderCheck;
 import dev.isoform.schema.StructDecl;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,9 @@ public final class InputReader implements MessageSource {
   private boolean started;
   private boolean ended;
 
+  /** The overlays that the first message names, where the input is only peeked at. */
+  private List<String> marked = List.of();
+
   private InputReader(
       Source source,
       Options options,
@@ -54,6 +58,7 @@ public final class InputReader implements MessageSource {
     types.listener = listener;
     options.progress().reading(source);
     try {
+      RootResolver resolver = root.apply(types);
       codec = options.from() != null ? options.from() : Recognition.of(source, options);
       StructDecl given = options.type() == null ? null : options.type().declaration;
       reader =
@@ -67,7 +72,8 @@ public final class InputReader implements MessageSource {
                   options.from() == null,
                   listener != null,
                   warnings,
-                  root.apply(types)));
+                  resolver,
+                  resolver instanceof HeaderOnly ? names -> marked = names : types::mark));
     } catch (Fault fault) {
       throw source.blame(fault);
     }
@@ -124,6 +130,16 @@ public final class InputReader implements MessageSource {
     return input;
   }
 
+  /** The overlays that an input's text names at its start; none where it cannot be read. */
+  public static List<String> markedOverlays(Source source, Options options) throws IOException {
+    try {
+      return peek(source, options.with(any -> any.expected = "")).marked;
+    } catch (Fault fault) {
+      // Reading the input meets it again, and reports it.
+      return List.of();
+    }
+  }
+
   /** Stops a reader where the data begins. */
   private record HeaderOnly(RootResolver whole) implements RootResolver {
     static final class DataReached extends RuntimeException {
@@ -141,6 +157,11 @@ public final class InputReader implements MessageSource {
     @Override
     public SchemaPlan plan(boolean raw) {
       return whole.plan(raw);
+    }
+
+    @Override
+    public @Nullable SchemaPlan likelyPlan() {
+      return whole.likelyPlan();
     }
 
     @Override
@@ -172,7 +193,7 @@ public final class InputReader implements MessageSource {
 
   @Override
   public RootType type() {
-    return types.type();
+    return options.suggestedOverlay() ? types.type().withSuggestedOverlay() : types.type();
   }
 
   /**

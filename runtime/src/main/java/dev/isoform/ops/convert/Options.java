@@ -10,6 +10,7 @@ import dev.isoform.core.problem.Fault;
 import dev.isoform.ops.codecs.BuiltInFormat;
 import dev.isoform.ops.codecs.Codecs;
 import dev.isoform.schema.Finding;
+import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,10 @@ import org.jspecify.annotations.Nullable;
  * @param rawOptional whether raw admits raw input without refusing names, whatever the output
  * @param expected the format that the caller insists on; empty for any
  * @param understood extensions that the caller knows, beside those of the schema
+ * @param overlays for a schema that is found later; the catalog, if there is one, has them
+ * @param marked overlays that the text of another input names; the shipped ones apply here too
+ * @param suggestedOverlay whether messages, once read, are judged under any suggested overlay
+ * @param schemaLocation the URI of the hint for editors in text output; empty for none
  * @param skipHeaderChecks whether a header is only wanted, and is not to be judged
  */
 public record Options(
@@ -38,7 +43,11 @@ public record Options(
     List<String> understood,
     boolean skipHeaderChecks,
     Consumer<Finding> warnings,
-    ProgressMeter progress) {
+    ProgressMeter progress,
+    OverlayList overlays,
+    List<String> marked,
+    boolean suggestedOverlay,
+    String schemaLocation) {
   public static final Options DEFAULT =
       new Options(
           null,
@@ -54,7 +63,11 @@ public record Options(
           List.of(),
           false,
           finding -> {},
-          ProgressMeter.NONE);
+          ProgressMeter.NONE,
+          OverlayList.NONE,
+          List.of(),
+          false,
+          "");
 
   /** The choices while they are being changed. */
   public static final class Builder {
@@ -72,6 +85,10 @@ public record Options(
     public boolean skipHeaderChecks;
     public Consumer<Finding> warnings;
     public ProgressMeter progress;
+    public OverlayList overlays;
+    public List<String> marked;
+    public boolean suggestedOverlay;
+    public String schemaLocation;
 
     private Builder(Options old) {
       catalog = old.catalog;
@@ -88,6 +105,10 @@ public record Options(
       skipHeaderChecks = old.skipHeaderChecks;
       warnings = old.warnings;
       progress = old.progress;
+      overlays = old.overlays;
+      marked = old.marked;
+      suggestedOverlay = old.suggestedOverlay;
+      schemaLocation = old.schemaLocation;
     }
   }
 
@@ -108,11 +129,32 @@ public record Options(
         b.understood,
         b.skipHeaderChecks,
         b.warnings,
-        b.progress);
+        b.progress,
+        b.overlays,
+        b.marked,
+        b.suggestedOverlay,
+        b.schemaLocation);
   }
 
   public Options withType(RootType root) {
     return with(options -> options.type = root);
+  }
+
+  /** With one more overlay, which is applied at once if the schema is known. */
+  public Options withOverlay(OverlayList.Entry overlay) throws IOException {
+    SchemaCatalog overlaid =
+        catalog == null ? null : SchemaCatalog.of(overlay.applyTo(catalog.schema));
+    return with(
+        options -> {
+          options.overlays = overlays.and(overlay);
+          options.catalog = overlaid;
+          options.type = type == null || overlaid == null ? null : type.in(overlaid);
+        });
+  }
+
+  /** For work that judges data and writes none, so that no text changes by a suggested overlay. */
+  public Options forJudging() {
+    return raw ? this : with(options -> options.suggestedOverlay = true);
   }
 
   /** For a second reading of an input, whose warnings have been given. */

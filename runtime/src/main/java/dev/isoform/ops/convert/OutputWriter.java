@@ -91,8 +91,19 @@ public final class OutputWriter {
     if (writer == null) {
       context =
           new EncodeContext(
-              codec.id(), options.limits(), named ? messages.plan(options.raw()) : null, warnings);
+              codec.id(),
+              options.limits(),
+              named ? messages.plan(options.raw()) : null,
+              warnings,
+              options.schemaLocation());
       writer = codec.writer(out, context);
+      if (named && !options.raw()) {
+        messages
+            .type()
+            .catalog
+            .suggestedOverlay()
+            .ifPresent(name -> warnings.accept(Problem.UNSAFE_EDITS.fault(name).asWarning()));
+      }
     }
     Message header = header(envelope);
     if (!codec.capabilities().contains(Codec.Capability.SEVERAL_MESSAGES) && messages.hasNext()) {

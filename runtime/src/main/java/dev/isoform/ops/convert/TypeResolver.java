@@ -3,6 +3,7 @@ package dev.isoform.ops.convert;
 import dev.isoform.codec.Locator;
 import dev.isoform.core.assemble.Assembler;
 import dev.isoform.core.assemble.AssemblyListener;
+import dev.isoform.core.codec.OverlayMark;
 import dev.isoform.core.codec.RootResolver;
 import dev.isoform.core.io.Source;
 import dev.isoform.core.message.Message;
@@ -32,6 +33,7 @@ final class TypeResolver implements RootResolver {
   private @Nullable SchemaCatalog catalog;
   private @Nullable Verifier opaques;
   private boolean headerAllowed = true;
+  private List<String> marked = List.of();
 
   /** Null until something settles it. */
   @Nullable RootType type;
@@ -45,6 +47,31 @@ final class TypeResolver implements RootResolver {
     this.warnings = warnings;
     catalog = options.catalog();
     type = options.type();
+    if (catalog != null) {
+      // The type may be that of the other file of a comparison, whose mark says nothing of this
+      // one.
+      use(options.suggestedOverlay() ? catalog.original() : catalog);
+    }
+  }
+
+  /** Takes the overlays that a message names, which are applied once there is a schema. */
+  void mark(List<String> names) {
+    if (!names.equals(marked)) {
+      marked = names;
+      if (catalog != null) {
+        use(catalog);
+      }
+    }
+  }
+
+  private void use(SchemaCatalog found) {
+    SchemaCatalog overlaid =
+        OverlayMark.applyShipped(OverlayMark.applyShipped(found, options.marked()), marked);
+    if (!marked.isEmpty()) {
+      OverlayMark.require(marked, overlaid.schema, Problem.NEEDS_OVERLAY);
+    }
+    type = type == null || type.catalog.equals(overlaid) ? type : type.in(overlaid);
+    catalog = overlaid;
   }
 
   @Override
@@ -63,7 +90,9 @@ final class TypeResolver implements RootResolver {
       HeaderCheck.expect(lineage, options.expected());
     }
     Schema embedded = catalog == null ? header.schema() : null;
-    catalog = embedded == null ? catalog : SchemaCatalog.of(embedded);
+    if (embedded != null) {
+      use(options.overlays().applyTo(SchemaCatalog.of(embedded)));
+    }
     for (String format : lineage) {
       adopt(catalog == null ? Codecs.formatNamed(format) : null);
     }
@@ -130,13 +159,22 @@ final class TypeResolver implements RootResolver {
   private void adopt(@Nullable BuiltInFormat format) {
     if (format != null) {
       type = format.root();
-      catalog = type.catalog;
+      use(options.overlays().applyTo(type.catalog));
     }
   }
 
   @Override
   public SchemaPlan plan(boolean raw) {
     return type().plan(raw);
+  }
+
+  @Override
+  public @Nullable SchemaPlan likelyPlan() {
+    try {
+      return type != null ? type.raw() : catalog == null ? null : catalog.evidentRoot().raw();
+    } catch (Fault noEvidentRoot) {
+      return null;
+    }
   }
 
   @Override

@@ -2,10 +2,12 @@ package dev.isoform.ops.migrate;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.isoform.core.codec.OverlayMark;
 import dev.isoform.core.io.Source;
 import dev.isoform.core.message.Message;
 import dev.isoform.core.message.Verifier;
 import dev.isoform.core.plan.RootType;
+import dev.isoform.core.plan.SchemaCatalog;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import dev.isoform.ops.convert.Conversions;
@@ -16,6 +18,7 @@ import dev.isoform.ops.convert.OutputWriter;
 import dev.isoform.ops.convert.Transform;
 import dev.isoform.ops.envelope.Envelope;
 import dev.isoform.ops.envelope.HeaderEdit;
+import dev.isoform.schema.Schema;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -31,11 +34,12 @@ public record Migrator(
     implements Transform {
   @Override
   public void run(Source source, Options options, OutputStream out) throws IOException {
-    StepFolder steps = new StepFolder(folder, imports);
+    List<String> marked = InputReader.markedOverlays(source, options);
+    StepFolder steps = new StepFolder(folder, file -> compile(file, options, marked));
     String start = InputVersion.version(source, options, steps.editions(), from);
     List<StepDefinition> route = steps.route(start, to);
     if (route.isEmpty()) {
-      Conversions.convert(source, options.withType(steps.reader(start).root()), out);
+      Conversions.convert(source, reading(options, steps.reader(start)), out);
       return;
     }
     Findings findings = new Findings();
@@ -43,9 +47,19 @@ public record Migrator(
         route.stream().map(step -> new MigrationStep(step, loader, findings)).toList();
     findings.raise();
     FormatVersion last = route.get(route.size() - 1).to();
-    Pass pass =
-        new Pass(source, options.withType(route.get(0).from().root()), planned, last.root());
+    Pass pass = new Pass(source, reading(options, route.get(0).from()), planned, last.root());
     OutputWriter.write(pass, () -> header(pass, start, last), options, source.name, out);
+  }
+
+  /** Each version gets the overlays that suit it, since fields come and go. */
+  private Schema compile(Path file, Options options, List<String> marked) throws IOException {
+    Schema schema = options.overlays().applySuitable(Schema.load(List.of(file), imports));
+    return OverlayMark.applyShipped(SchemaCatalog.of(schema), marked).schema;
+  }
+
+  /** All overlays must suit the input's own version, so that a mistake in one is reported. */
+  private static Options reading(Options options, FormatVersion version) {
+    return options.withType(options.overlays().applyTo(version.root()));
   }
 
   private static @Nullable Envelope header(Pass pass, String start, FormatVersion last)

@@ -25,7 +25,7 @@ final class StepFolder {
   private final Path folder;
   private final List<StepDefinition> steps = new ArrayList<>();
 
-  StepFolder(Path folder, List<Path> imports) throws IOException {
+  StepFolder(Path folder, StepFile.Schemas compiler) throws IOException {
     this.folder = folder;
     if (Files.isRegularFile(folder)) {
       throw new FileSystemException(folder.toString(), null, "not a folder");
@@ -38,7 +38,7 @@ final class StepFolder {
     Findings findings = new Findings();
     for (Path file : files) {
       try {
-        add(StepFile.read(file, schema -> load(schema, imports, schemas)), findings);
+        add(StepFile.read(file, schema -> load(schema, compiler, schemas)), findings);
       } catch (IsoformException e) {
         e.findings().forEach(findings::add);
       }
@@ -49,11 +49,11 @@ final class StepFolder {
     findings.raise();
   }
 
-  private static Schema load(Path file, List<Path> imports, Map<Path, Schema> known)
+  private static Schema load(Path file, StepFile.Schemas compiler, Map<Path, Schema> known)
       throws IOException {
     Schema schema = known.get(file.toRealPath());
     if (schema == null) {
-      schema = Schema.load(List.of(file), imports);
+      schema = compiler.load(file);
       known.put(file.toRealPath(), schema);
     }
     return schema;

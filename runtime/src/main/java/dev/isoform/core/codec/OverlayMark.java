@@ -1,0 +1,65 @@
+package dev.isoform.core.codec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.isoform.core.plan.SchemaCatalog;
+import dev.isoform.core.problem.Problem;
+import dev.isoform.core.strings.Bytes;
+import dev.isoform.core.text.Escapes;
+import dev.isoform.schema.Schema;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The mark by which text names the overlays that it was written under: their names in order, with
+ * spaces between. In a name, a space, a percent sign and all that is not visible are {@code %XX}.
+ */
+public final class OverlayMark {
+  /** Its key in JSON, in YAML and for other codecs. */
+  public static final String KEY = "$overlay";
+
+  private OverlayMark() {}
+
+  /** The mark of a schema; empty where it has no overlay. */
+  static String of(Schema schema) {
+    return String.join(" ", spelt(schema));
+  }
+
+  /** The names in a mark, as it spells them. */
+  public static List<String> names(String mark) {
+    return Stream.of(mark.split("[ \\t\\r\\n]+")).filter(name -> !name.isEmpty()).toList();
+  }
+
+  /** The catalog with those of the named overlays that ship with Isoform, each in its place. */
+  public static SchemaCatalog applyShipped(SchemaCatalog catalog, List<String> names) {
+    SchemaCatalog result = catalog;
+    for (String name : Schema.shippedOverlays()) {
+      result = names.contains(name) ? result.withShipped(name, names.indexOf(name)) : result;
+    }
+    return result;
+  }
+
+  /** Raises the problem for the first of the named overlays that a schema does not have. */
+  public static void require(List<String> names, Schema schema, Problem problem) {
+    List<String> applied = spelt(schema);
+    for (String name : names) {
+      if (!applied.contains(name)) {
+        throw problem.fault(Problem.quote(name.replace("%20", " ")));
+      }
+    }
+  }
+
+  private static List<String> spelt(Schema schema) {
+    List<String> names = new ArrayList<>();
+    for (String name : schema.overlays()) {
+      Bytes bytes = new Bytes();
+      bytes.point(name.getBytes(UTF_8));
+      String spelt = Escapes.percent(bytes).replace(" ", "%20");
+      if (!names.contains(spelt)) {
+        names.add(spelt);
+      }
+    }
+    return names;
+  }
+}
