@@ -24,6 +24,7 @@ import dev.isoform.core.text.TextTraits;
 import dev.isoform.core.text.Utf8;
 import dev.isoform.core.threads.DeepStack;
 import dev.isoform.core.units.Quantities;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,9 +88,9 @@ public final class Assembler {
     omissions = new OmissionCheck(this, references, watcher);
   }
 
-  /** Says that the text was written under overlays, and so has no plain number for a reference. */
-  public void underOverlays() {
-    references.overlaid = true;
+  /** Names the overlays that the text was written under, whose references it has as labels. */
+  public void writtenUnder(List<String> overlays) {
+    references.overlays = overlays;
   }
 
   /** What the next value must be. */

@@ -8,6 +8,7 @@ import dev.isoform.core.message.StoreSink;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Reference;
 import dev.isoform.core.strings.Bytes;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the labels that text gives references and list entries into codes, and checks them. */
@@ -21,8 +22,8 @@ final class ReferenceReader {
 
   private @Nullable PathResolver paths;
 
-  /** Whether the text says that it was written under overlays. */
-  boolean overlaid;
+  /** The overlays that the text says it was written under. */
+  List<String> overlays = List.of();
 
   ReferenceReader(Assembler assembler, Frame root, PendingIndices codes) {
     this.assembler = assembler;
@@ -36,12 +37,12 @@ final class ReferenceReader {
    * where it was written before references could point into text.
    */
   boolean isPosition(Reference target, Bytes label) {
-    return (target.toText() || (target.overlaid() && !overlaid)) && EntryNames.allDigits(label);
+    return (target.toText() || hasDefault(target)) && EntryNames.allDigits(label);
   }
 
   /** Whether a reference that is left out is, for the same reasons, a number at its default. */
   boolean hasDefault(Reference target) {
-    return target.overlaid() ? !overlaid : target.toText();
+    return target.overlaid() ? !overlays.contains(target.overlay()) : target.toText();
   }
 
   /** The code for the reference that is being read in a frame. */

@@ -13,7 +13,6 @@ import dev.isoform.core.problem.Problem;
 import dev.isoform.schema.StructDecl;
 import dev.isoform.schema.mark.Mark;
 import java.io.IOException;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,7 @@ public record DecodeContext(
     boolean validating,
     Consumer<Fault> warnings,
     RootResolver root,
-    Consumer<List<String>> overlays)
+    OverlayMark overlays)
     implements ReadContext {
   /** How to take text that does not say whether it is raw. */
   public enum Indices {
@@ -48,7 +47,9 @@ public record DecodeContext(
 
   /** An assembler for one message, which is raw if it says so or the caller does. */
   public Assembler assembler(boolean markedRaw, Locator locator) {
-    return root.assembler(markedRaw || indices == Indices.RAW, locator);
+    Assembler assembler = root.assembler(markedRaw || indices == Indices.RAW, locator);
+    assembler.writtenUnder(overlays.take());
+    return assembler;
   }
 
   /** An assembler for a header, whose message then goes to {@link RootResolver#header}. */

@@ -9,6 +9,7 @@ import dev.isoform.core.text.Escapes;
 import dev.isoform.schema.Schema;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -19,7 +20,29 @@ public final class OverlayMark {
   /** Its key in JSON, in YAML and for other codecs. */
   public static final String KEY = "$overlay";
 
-  private OverlayMark() {}
+  private final Consumer<List<String>> resolver;
+  private List<String> found = List.of();
+
+  /** Follows the marks of one input, and tells a resolver of each. */
+  public OverlayMark(Consumer<List<String>> resolver) {
+    this.resolver = resolver;
+  }
+
+  /** Takes the {@link #names} in the mark of the message that is being read. */
+  public void accept(List<String> names) {
+    found = names;
+    resolver.accept(names);
+  }
+
+  /** The overlays of that message, as a schema names them. The next message starts with none. */
+  List<String> take() {
+    List<String> names = new ArrayList<>();
+    for (String name : found) {
+      names.add(new String(Escapes.fromPercent(name), UTF_8));
+    }
+    found = List.of();
+    return names;
+  }
 
   /** The mark of a schema; empty where it has no overlay. */
   static String of(Schema schema) {

@@ -32,7 +32,7 @@ final class IndexAnnotations {
       return new Role(
           true,
           new Reference(
-              list.intern(), climb, List.of(), Reference.Entries.STRUCTS, null, null, false));
+              list.intern(), climb, List.of(), Reference.Entries.STRUCTS, null, null, null));
     }
 
     String signature() {

@@ -2,6 +2,7 @@ package dev.isoform.core.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.isoform.schema.Annotation;
 import dev.isoform.schema.Field;
 import dev.isoform.schema.Schema;
 import dev.isoform.schema.StructDecl;
@@ -61,13 +62,13 @@ final class PathAnnotations {
               field,
               reachable(paths().ofParallel(struct, field)),
               Reference.Entries.ANY,
-              false);
+              null);
         }
         if (Mark.REF.on(field)) {
           String path = Mark.REF.text(field);
-          boolean overlaid = overlaid(struct, field);
-          if (overlaid || path.contains(".") || textLists.contains(path)) {
-            reference(struct, field, overlaid, holdsText);
+          String overlay = overlay(field);
+          if (overlay != null || path.contains(".") || textLists.contains(path)) {
+            reference(struct, field, overlay, holdsText);
           }
         }
       }
@@ -101,16 +102,25 @@ final class PathAnnotations {
     return paths;
   }
 
-  private boolean overlaid(StructDecl owner, Field field) {
-    if (schema.overlays().isEmpty()) {
-      return false;
+  /** The overlay in which a field's {@code ref} stands; null where that is the schema itself. */
+  private @Nullable String overlay(Field field) {
+    for (Annotation annotation : field.annotations()) {
+      if (annotation.id() == Mark.REF.id) {
+        String file = "/" + annotation.place().file().replace('\\', '/');
+        return schema.overlays().stream()
+            .filter(name -> file.endsWith("/" + name))
+            .findFirst()
+            .orElse(null);
+      }
     }
-    StructDecl plain = (StructDecl) schema.withoutOverlays().declaration(owner.id());
-    return !Mark.REF.on(plain.field(field.name()).orElseThrow());
+    return null;
   }
 
   private void reference(
-      StructDecl owner, Field field, boolean overlaid, BiPredicate<StructDecl, Field> holdsText) {
+      StructDecl owner,
+      Field field,
+      @Nullable String overlay,
+      BiPredicate<StructDecl, Field> holdsText) {
     List<List<Field>> toStructs = new ArrayList<>();
     List<List<Field>> toText = new ArrayList<>();
     boolean textIsNearest = false;
@@ -124,11 +134,11 @@ final class PathAnnotations {
       }
     }
     // In a schema's own source, one name has always meant a list of structs where there is one.
-    boolean byName = !overlaid && !Mark.REF.text(field).contains(".");
+    boolean byName = overlay == null && !Mark.REF.text(field).contains(".");
     if (textIsNearest && (!byName || toStructs.isEmpty())) {
-      add(references, field, toText, Reference.Entries.TEXT, overlaid);
+      add(references, field, toText, Reference.Entries.TEXT, overlay);
     } else if (!byName) {
-      add(references, field, toStructs, Reference.Entries.STRUCTS, overlaid);
+      add(references, field, toStructs, Reference.Entries.STRUCTS, overlay);
     }
   }
 
@@ -137,7 +147,7 @@ final class PathAnnotations {
       Field field,
       List<List<Field>> routes,
       Reference.Entries entries,
-      boolean overlaid) {
+      @Nullable String overlay) {
     if (routes.isEmpty()) {
       return;
     }
@@ -146,8 +156,7 @@ final class PathAnnotations {
     Field list = last(nearest);
     found.put(
         field,
-        new Reference(
-            list.name().intern(), Reference.NEAREST, via, entries, field, list, overlaid));
+        new Reference(list.name().intern(), Reference.NEAREST, via, entries, field, list, overlay));
     for (List<Field> route : routes) {
       targets.add(last(route));
       if (route.size() > 1 || entries == Reference.Entries.ANY) {

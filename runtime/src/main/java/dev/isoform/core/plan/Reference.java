@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param via the steps before the list, each a struct, a group or another reference
  * @param source the annotated field, which is never its own first step
  * @param declared the list's field, where its name alone does not say which it is
- * @param overlaid whether only an overlay makes the number a reference
+ * @param overlay the name of the overlay that makes the number a reference, if one does
  */
 public record Reference(
     String list,
@@ -24,7 +24,7 @@ public record Reference(
     Entries entries,
     @Nullable Field source,
     @Nullable Field declared,
-    boolean overlaid) {
+    @Nullable String overlay) {
   public static final int NEAREST = -1;
   public static final int ROOT = -2;
 
@@ -52,6 +52,10 @@ public record Reference(
   /** Whether there are steps before the list. */
   public boolean dotted() {
     return !via.isEmpty();
+  }
+
+  public boolean overlaid() {
+    return overlay != null;
   }
 
   public boolean toText() {

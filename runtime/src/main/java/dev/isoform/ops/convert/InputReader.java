@@ -8,6 +8,7 @@ import dev.isoform.codec.MessageReader;
 import dev.isoform.core.assemble.Assembler;
 import dev.isoform.core.assemble.AssemblyListener;
 import dev.isoform.core.codec.DecodeContext;
+import dev.isoform.core.codec.OverlayMark;
 import dev.isoform.core.codec.RootResolver;
 import dev.isoform.core.io.Source;
 import dev.isoform.core.message.Message;
@@ -73,7 +74,8 @@ public final class InputReader implements MessageSource {
                   listener != null,
                   warnings,
                   resolver,
-                  resolver instanceof HeaderOnly ? names -> marked = names : types::mark));
+                  new OverlayMark(
+                      resolver instanceof HeaderOnly ? names -> marked = names : types::mark)));
     } catch (Fault fault) {
       throw source.blame(fault);
     }
