@@ -21,16 +21,16 @@ import org.junit.jupiter.params.provider.ValueSource;
  * with clones of capnproto, fpga-interchange-schema and seticore.
  */
 class RealFilesTest {
-  private static final String FPGA = "fpga-interchange-schema/interchange/";
+  static final String FPGA = "fpga-interchange-schema/interchange/";
   private static final String TESTS = "capnproto/c++/src/capnp/";
 
-  private static Format authors(String schema, String type) {
+  static Format authors(String schema, String type) {
     String folder = System.getenv("ISOFORM_SCHEMAS");
     assumeTrue(folder != null, "ISOFORM_SCHEMAS is not set");
     return new Format(Path.of(folder, schema), type);
   }
 
-  private static byte[] data(String name) throws IOException {
+  static byte[] data(String name) throws IOException {
     return Tools.run(Files.readAllBytes(Tools.shared("data/" + name)), "gzip", "-dcf");
   }
 
