@@ -83,7 +83,12 @@ final class Format {
   }
 
   byte[] convert(byte[] input, String to, Object... options) {
-    return Cli.run(input, "convert", "-", "-", "--to", to, "-s", file, "-t", type, options);
+    Cli result = attempt(input, to, options);
+    // Text of an FPGA device gets this warning, whatever its data.
+    assertThat(result.err.replaceFirst(".*: warning: .*--overlay fpga-interchange.*\\R", ""))
+        .isEmpty();
+    assertThat(result.exit).isZero();
+    return result.out;
   }
 
   String text(byte[] input, String encoding, Object... options) {

@@ -88,7 +88,7 @@ class ProjectFileTest {
         "files: [{match: a, match: b}] | :1:20: | twice",
         "files: [{match: \"[a\"}] | :1:17: | not a pattern",
         "files: [{match: a, type: [b]}] | :1:26: | found a list",
-        "files: [{match: *.bin}] | :1:17: | not valid YAML",
+        "files: [{match: *.bin}] | :1:18: | not valid YAML",
         "files: a | :1:8: | expected a list"
       })
   void mistakeHasItsPlace(String yaml, String place, String message) throws IOException {

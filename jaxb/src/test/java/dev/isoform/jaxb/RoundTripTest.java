@@ -45,6 +45,29 @@ class RoundTripTest {
     model.assertSurvives(model.binary(xml));
   }
 
+  @Test
+  void textUnderAShippedOverlayFillsClassesThatLackIt() throws Exception {
+    String source =
+        "@0x9d262c6ba6512325; struct Device { pipTimings @0 :List(Timing); pips @1 :List(PIP);"
+            + " struct Timing { delay @0 :UInt32; } struct PIP { timing @0 :UInt32; } }";
+    Schema schema = Schema.parse(Map.of("device.capnp", source.getBytes(UTF_8)));
+    Generated model = Generated.of(schema, "Device", SupportMode.COPY);
+    String text =
+        "{$overlay: fpga-interchange, pipTimings: [{}, {$id: slow}], pips: [{timing: slow}]}";
+    Object device = Models.read(Files.writeString(folder.resolve("a.yaml"), text), model.root);
+    assertThat(model.marshal(device)).contains("timing=\"1\"");
+  }
+
+  @Test
+  void classesFromAnOverlaidSchemaKeepReferences() throws Exception {
+    Path links = Files.writeString(folder.resolve("links.yaml"), "Root.best: $Iso.ref(\"items\")");
+    Schema plain =
+        Generated.schema(
+            "struct Root { items @0 :List(Item); best @1 :UInt32; } struct Item { size @0 :UInt8; }");
+    Generated model = Generated.of(plain.withOverlay(links), "Root", SupportMode.COPY);
+    model.assertSurvives(model.binary("{items: [{size: 1}, {$id: big, size: 2}], best: big}"));
+  }
+
   @ParameterizedTest
   @EnumSource
   void envelopeSurvivesAroundOneMessageOrSeveral(SupportMode mode) throws Exception {

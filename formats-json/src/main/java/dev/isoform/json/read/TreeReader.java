@@ -13,11 +13,20 @@ import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import dev.isoform.json.mapping.Mapping;
 import java.io.IOException;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the messages of a JSON or YAML input. */
 public final class TreeReader implements MessageReader {
   private static final long LOOK_AHEAD = 1 << 18;
+
+  /** What labels and other names look like to a schema that lacks their overlay. */
+  private static final Set<Problem> MISREADINGS =
+      Set.of(
+          Problem.WRONG_TYPE,
+          Problem.UNKNOWN_KEY,
+          Problem.UNKNOWN_ENUMERANT,
+          Problem.DANGLING_LABEL);
 
   private final boolean yaml;
   private final Source source;
@@ -89,7 +98,7 @@ public final class TreeReader implements MessageReader {
     SchemaPlan plan = context.root().likelyPlan();
     if (count > 1
         || plan == null
-        || fault.problem == Problem.SYNTAX
+        || !MISREADINGS.contains(fault.problem)
         || !source.replayable()
         || source.unbounded()) {
       return fault;

@@ -244,8 +244,8 @@ public final class Source implements ByteSource, Closeable {
       if (count < 0) {
         ignoredFrom = plain.ignoredFrom();
       } else if (!measured && total > Spool.IN_MEMORY && total > SUSPICIOUS_RATIO * stored.at) {
-        measured = true;
         readThrough(kind);
+        measured = true;
       }
       return count;
     }

@@ -27,7 +27,9 @@ public final class SchemaCatalog {
   private final Map<String, RootType> byName = new ConcurrentHashMap<>();
   private volatile @Nullable RootType evident;
   private final Map<String, SchemaCatalog> overlaid = new ConcurrentHashMap<>();
-  private volatile @Nullable Optional<String> suggestedOverlay;
+
+  /** Empty for none, and null until it is worked out. */
+  private volatile @Nullable String suggestedOverlay;
 
   /** The catalog that {@link #withShipped} made this one from. */
   private volatile @Nullable SchemaCatalog origin;
@@ -71,12 +73,12 @@ public final class SchemaCatalog {
 
   /** {@link Schema#suggestedOverlay}, which is worked out once. */
   public Optional<String> suggestedOverlay() {
-    Optional<String> known = suggestedOverlay;
+    String known = suggestedOverlay;
     if (known == null) {
-      known = schema.suggestedOverlay();
+      known = schema.suggestedOverlay().orElse("");
       suggestedOverlay = known;
     }
-    return known;
+    return known.isEmpty() ? Optional.empty() : Optional.of(known);
   }
 
   public RootType root(StructDecl type) {
