@@ -84,6 +84,9 @@
             </goals>
             <configuration>
               <projectsDirectory>${project.basedir}/../examples</projectsDirectory>
+              <pomIncludes>
+                <pomInclude>maven/pom.xml</pomInclude>
+              </pomIncludes>
               <cloneProjectsTo>${project.build.directory}/sample</cloneProjectsTo>
               <cloneClean>true</cloneClean>
               <settingsFile>src/it/settings.xml</settingsFile>

@@ -232,7 +232,7 @@ final class StructWriter {
       scalars.nothing();
       emitter.end('}');
     } else {
-      if (valueKind == ValueKind.NULL) {
+      if (valueKind == ValueKind.NULL && (entry == null || !entry.field.alwaysShown)) {
         scalars.note("null");
       }
       scalars.write(valueKind, presenter, type, parent, slot);

@@ -165,7 +165,11 @@ public abstract class Copier extends Walker {
     } else if (type.kind == Kind.VOID || !parent.present(slot)) {
       sink.nothing();
     } else if (parent.isOpaque(slot)) {
-      sink.opaque(parent.opaque(slot));
+      try {
+        sink.opaque(parent.opaque(slot));
+      } catch (Fault fault) {
+        throw parent.locate(slot, fault);
+      }
     } else {
       parent.bytes(slot, text);
       sink.bytes(text.array, text.offset, text.length);
