@@ -1,5 +1,6 @@
 package dev.isoform.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -28,6 +29,32 @@ class RealFilesTest {
     String folder = System.getenv("ISOFORM_SCHEMAS");
     assumeTrue(folder != null, "ISOFORM_SCHEMAS is not set");
     return new Format(Path.of(folder, schema), type);
+  }
+
+  @Test
+  void theManualsEditsToADeviceChangeNothingElse(@TempDir Path folder) throws IOException {
+    Format device = authors(FPGA + "DeviceResources.capnp", "Device");
+    Path old = Files.write(folder.resolve("old.device"), data("fpga/testarch.device"));
+    String xml = device.text(Files.readAllBytes(old), "xml", "--overlay", "fpga-interchange");
+    List<String> added =
+        Files.readAllLines(Tools.root().resolve("docs/fpga-devices.md")).stream()
+            .filter(line -> line.startsWith("<"))
+            .toList();
+    List<String> places =
+        List.of(
+            "(?s)<TileType name=\"CLB\">.*?<wires>",
+            "(?s)<TileType name=\"CLB\">.*?<pips>",
+            "\n  <wires>",
+            "\n  <nodes>");
+    for (int i = 0; i < places.size(); i++) {
+      xml = xml.replaceFirst(places.get(i), "$0" + added.get(i));
+    }
+    byte[] edited = device.binary(xml);
+    Cli.run(edited, "validate", "-", "-s", device.file, "-t", "Device");
+    Cli diff = Cli.attempt(edited, "diff", old, "-", "-s", device.file, "-t", "Device");
+    assertThat(new String(diff.out, UTF_8).lines())
+        .hasSameSizeAs(added)
+        .allMatch(line -> line.startsWith("+"));
   }
 
   static byte[] data(String name) throws IOException {
