@@ -40,13 +40,13 @@ class PresenterTest {
     Presenter presenter = of(message(THREE_CELLS));
     assertThat(look(presenter, entry(presenter, "nets", 0), "driver")).isEqualTo(ValueKind.TEXT);
     assertThat(presenter.text).hasToString("c");
-    assertThat(presenter.label(presenter.labels(entry(presenter, "cells", 2).parent), 2)).isFalse();
+    assertThat(presenter.label(presenter.marks(entry(presenter, "cells", 2).parent), 2)).isFalse();
   }
 
   @Test
   void onlyATwinThatIsReferredToGetsALabel() {
     Presenter presenter = of(raw("{ strings [ a ] cells [ { } { } ] nets [ { driver 1 } ] }"));
-    ListLabels labels = presenter.labels(entry(presenter, "cells", 0).parent);
+    EntryMarks labels = presenter.marks(entry(presenter, "cells", 0).parent);
     assertThat(presenter.label(labels, 0)).isFalse();
     assertThat(presenter.label(labels, 1)).isTrue();
     assertThat(presenter.text).hasToString("a~1");
