@@ -119,11 +119,11 @@ final class TokenCursor implements Locator {
     return source.column();
   }
 
-  /** Whether the object just opened starts with this key, which is left unread. */
-  boolean startsWith(String key) throws IOException {
+  /** Whether the object just opened starts with this reserved key, which is left unread. */
+  boolean startsWith(String reserved) throws IOException {
     Token token = next();
     unread();
-    return token == Token.KEY && text().equals(key);
+    return token == Token.KEY && key().reserved() && text().equals(reserved);
   }
 
   /** The next value, which must be a scalar. */

@@ -1,5 +1,6 @@
 package dev.isoform.core.io;
 
+import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,12 +13,34 @@ final class NameTable {
 
   private static final int PROBES = 8;
 
-  /** Each name stands at its number, which is never 0. */
-  final @Nullable ParsedName[] all;
+  /** A table that is this full is not worth handing on. */
+  private static final int CROWDED = MOST / 4;
 
-  /** A short input has few names, and a table to match. */
-  NameTable(long inputBytes) {
-    all = new ParsedName[inputBytes < 4 * MOST ? MOST / 8 : MOST];
+  /**
+   * The table of this thread's last input. A service meets the same names in each call, and need
+   * not look them up again. It is held weakly, since its notes refer to a schema.
+   */
+  private static final ThreadLocal<@Nullable WeakReference<NameTable>> SPARE = new ThreadLocal<>();
+
+  /** Each name stands at its number, which is never 0. */
+  final @Nullable ParsedName[] all = new ParsedName[MOST];
+
+  private final WeakReference<NameTable> handle = new WeakReference<>(this);
+  private int count;
+
+  private NameTable() {}
+
+  /** A table for one input. */
+  static NameTable take() {
+    WeakReference<NameTable> handle = SPARE.get();
+    NameTable spare = handle == null ? null : handle.get();
+    SPARE.set(null);
+    return spare != null ? spare : new NameTable();
+  }
+
+  /** Hands it on to this thread's next input. Nothing may use it after that. */
+  void release() {
+    SPARE.set(count < CROWDED ? handle : null);
   }
 
   /** The number of a name, or 0 where there is no room for it. */
@@ -28,6 +51,7 @@ final class NameTable {
       ParsedName known = all[at];
       if (known == null && at > 0) {
         all[at] = new ParsedName(text, qualifier);
+        count++;
         return at;
       } else if (known != null
           && known.text().equals(text)

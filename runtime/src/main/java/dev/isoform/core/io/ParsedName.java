@@ -12,11 +12,18 @@ public final class ParsedName {
 
   private final String text;
   private final String qualifier;
+  private final boolean reserved;
   private @Nullable Object @Nullable [] notes;
 
   ParsedName(String text, String qualifier) {
     this.text = text;
     this.qualifier = qualifier;
+    reserved = text.startsWith("$");
+  }
+
+  /** Whether it starts with a dollar sign. */
+  public boolean reserved() {
+    return reserved;
   }
 
   public String text() {

@@ -27,10 +27,11 @@ public final class ReadAhead extends EventCursor implements Closeable {
   private final Deque<Future<EventBatch>> coming = new ArrayDeque<>();
   private @Nullable Workers thread;
   private boolean stopped;
+  private boolean closed;
 
   /** The source stops the thread when it is closed. */
   public ReadAhead(Source source, Parser parser) {
-    this(source, parser, new NameTable(source.capacity()));
+    this(source, parser, NameTable.take());
   }
 
   private ReadAhead(Source source, Parser parser, NameTable names) {
@@ -83,6 +84,9 @@ public final class ReadAhead extends EventCursor implements Closeable {
   public void close() {
     if (thread != null) {
       thread.stop(coming);
+    } else if (stopped && !closed) {
+      names.release();
     }
+    closed = true;
   }
 }
