@@ -51,7 +51,7 @@ final class IndexFacts {
   private final At root;
   private final List<?> strings;
   private final List<String> facts = new ArrayList<>();
-  private final Map<Object, String> identities = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, String> identities = new IdentityHashMap<>();
 
   private IndexFacts(
       byte[] json,
