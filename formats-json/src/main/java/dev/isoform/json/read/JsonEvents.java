@@ -17,7 +17,6 @@ import dev.isoform.core.io.TextInput;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 
 /** JSON, by way of Jackson. Comments are allowed, as are the bare NaN and Infinity of Python. */
@@ -44,17 +43,7 @@ final class JsonEvents implements ReadAhead.Parser {
   JsonEvents(Source source) throws IOException {
     Charset charset = TextInput.charset(source.head());
     if (charset.equals(UTF_8)) {
-      byte[] head = source.head();
-      InputStream in = source.open();
-      int mark =
-          head.length >= 3
-                  && head[0] == (byte) 0xef
-                  && head[1] == (byte) 0xbb
-                  && head[2] == (byte) 0xbf
-              ? 3
-              : 0;
-      in.skipNBytes(mark);
-      parser = FACTORY.open(in, source);
+      parser = FACTORY.open(TextInput.openUtf8(source), source);
     } else {
       parser = (ParserBase) FACTORY.createParser(TextInput.open(source, charset));
     }

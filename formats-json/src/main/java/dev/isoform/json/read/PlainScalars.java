@@ -6,6 +6,7 @@ import dev.isoform.core.problem.Problem;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ final class PlainScalars {
   private static final String ADVICE =
       "spell it another way, or state the version with a %YAML line";
 
+  private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
   private static final Pattern OLD_TRUE = Pattern.compile("yes|Yes|YES|on|On|ON");
   private static final Pattern OLD_FALSE = Pattern.compile("no|No|NO|off|Off|OFF");
   private static final Pattern OLD_RADIX =
@@ -35,7 +37,9 @@ final class PlainScalars {
 
   /** The token of a plain scalar. Most are the same in both versions, and are told quickly. */
   static Token token(String text, YamlVersion version) {
-    if (text.length() > LONGEST || !(unusualNumber(text) || oldBoolean(text) != null)) {
+    if (NULLS.contains(text)) {
+      return Token.NULL;
+    } else if (text.length() > LONGEST || !(unusualNumber(text) || oldBoolean(text) != null)) {
       return Token.PLAIN;
     }
     return switch (version) {

@@ -174,14 +174,10 @@ final class YamlNodes implements Tokens {
     } else if (tag.equals("binary")) {
       return Token.BINARY;
     }
-    return switch (text) {
-      case "", "~", "null", "Null", "NULL" -> Token.NULL;
-      // A float has no octal form.
-      default ->
-          tag.equals("float") && text.matches("[-+]?[0-9]+")
-              ? Token.PLAIN
-              : PlainScalars.token(text, version);
-    };
+    // A float has no octal form.
+    return tag.equals("float") && text.matches("[-+]?[0-9]+")
+        ? Token.PLAIN
+        : PlainScalars.token(text, version);
   }
 
   private String tag(Optional<String> given) {

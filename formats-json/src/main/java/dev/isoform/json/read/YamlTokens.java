@@ -65,6 +65,12 @@ final class YamlTokens implements ReadAhead.Parser {
     return token != Token.END;
   }
 
+  void skip(long count) throws IOException {
+    for (long i = 0; i < count; i++) {
+      next();
+    }
+  }
+
   private Token next() throws IOException {
     Level level = levels.peek();
     if (level != null && level.mapping && level.wantsKey) {

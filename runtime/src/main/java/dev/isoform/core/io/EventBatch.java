@@ -171,7 +171,7 @@ public final class EventBatch {
         : others.get(number - NameTable.MOST);
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
     length = 0;
     others.clear();

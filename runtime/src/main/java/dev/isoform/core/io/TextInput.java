@@ -23,6 +23,19 @@ import org.jspecify.annotations.Nullable;
 public final class TextInput {
   private TextInput() {}
 
+  /** The bytes of an input in UTF-8, after any byte-order mark. */
+  public static InputStream openUtf8(Source source) throws IOException {
+    byte[] head = source.head();
+    InputStream in = source.open();
+    if (head.length >= 3
+        && head[0] == (byte) 0xef
+        && head[1] == (byte) 0xbb
+        && head[2] == (byte) 0xbf) {
+      in.skipNBytes(3);
+    }
+    return in;
+  }
+
   /** The encoding that a mark shows or, since the first character is ASCII, the zeros around it. */
   public static Charset charset(byte[] head) {
     if (head.length >= 2 && head[0] > 0 && head[1] != 0) {
