@@ -42,7 +42,7 @@ public class ConversionBenchmark {
     encoded = out.toByteArray();
   }
 
-  /** Verifies, surveys and writes. */
+  /** Verifies, scans and writes. */
   @Benchmark
   public void write() throws IOException {
     sample.convert(sample.binary, encoding, OutputStream.nullOutputStream());

@@ -129,6 +129,9 @@ class PathReferencesTest {
     }
     assertThat(format.refusal(marked.replace(" b=\"1\"", ""), "--overlay", overlay))
         .contains("b is left out");
+    String late =
+        "{\"pins\": [{\"name\": \"1\"}, {\"name\": \"0\"}], \"a\": \"0\", \"b\": \"1\", \"$overlay\": \"own.yaml\"}";
+    assertThat(format.refusal(late, "--overlay", overlay)).contains("named before the data");
   }
 
   @Test

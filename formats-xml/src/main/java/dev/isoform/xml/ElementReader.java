@@ -31,7 +31,7 @@ final class ElementReader {
   /** Takes a header that is not the first child; null inside a header. */
   private final @Nullable DecodeContext context;
 
-  /** A name in a shape, under a root's namespace: one of its members, its label, or neither. */
+  /** A name in a struct, under a root's namespace: one of its members, its label, or neither. */
   private record Meaning(
       StructPlan plan, String namespace, @Nullable FieldPlan field, boolean label) {}
 
@@ -107,8 +107,8 @@ final class ElementReader {
     assembler.end();
   }
 
-  /** What the name of the tag (at -1) or of an attribute means in a shape. */
-  @SuppressWarnings("ReferenceEquality") // Each shape is one object; a miss only costs time.
+  /** What the name of the tag (at -1) or of an attribute means in a struct. */
+  @SuppressWarnings("ReferenceEquality") // Each struct is one object; a miss only costs time.
   private Meaning meaning(StructPlan plan, int attribute) {
     ParsedName name = in.qualified(attribute);
     return name.note(plan) instanceof Meaning noted
@@ -130,7 +130,7 @@ final class ElementReader {
     return meaning;
   }
 
-  /** Reads an attribute that is not a field of the shape. */
+  /** Reads an attribute that is not a field of the struct. */
   private void unusual(StructPlan plan, int index, boolean root) {
     String name = in.name(index);
     String space = in.namespace(index);

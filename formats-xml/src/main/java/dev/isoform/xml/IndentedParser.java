@@ -48,7 +48,7 @@ final class IndentedParser extends TypedStreamReader {
     config.doSupportExternalEntities(false);
     config.doParseLazily(false);
     config.setInputBufferLength(1 << 13);
-    // Woodstox's own limits would refuse valid data; the job's apply instead.
+    // Woodstox's own limits would refuse valid data; the caller's apply instead.
     config.setMaxAttributeSize(Integer.MAX_VALUE);
     config.setMaxAttributesPerElement(1 << 17);
     config.setMaxElementDepth(Integer.MAX_VALUE);

@@ -8,7 +8,7 @@ import dev.isoform.core.plan.StructCache;
 import dev.isoform.core.plan.StructPlan;
 import org.jspecify.annotations.Nullable;
 
-/** The markup for one shape, ready to be copied. */
+/** The markup for one struct, ready to be copied. */
 final class Tags {
   /** The start and end of an element. */
   static final class Tag {
@@ -38,7 +38,7 @@ final class Tags {
 
   final StructPlan plan;
 
-  /** For the shape as an element of a list. */
+  /** For the struct as an element of a list. */
   final Tag own;
 
   final Tag[] members;

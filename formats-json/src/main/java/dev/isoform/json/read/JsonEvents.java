@@ -21,7 +21,7 @@ import java.nio.charset.Charset;
 
 /** JSON, by way of Jackson. Comments are allowed, as are the bare NaN and Infinity of Python. */
 final class JsonEvents implements ReadAhead.Parser {
-  /** Jackson's own limits would refuse valid data; the job's apply instead. */
+  /** Jackson's own limits would refuse valid data; the caller's apply instead. */
   private static final Utf8Parser.Factory FACTORY =
       new Utf8Parser.Factory(
           new JsonFactoryBuilder()

@@ -1,5 +1,6 @@
 package dev.isoform.json.read;
 
+import dev.isoform.core.assemble.Assembler;
 import dev.isoform.core.codec.DecodeContext;
 import dev.isoform.core.codec.OverlayMark;
 import dev.isoform.core.plan.SchemaPlan;
@@ -45,7 +46,7 @@ final class RootKeys {
     return plan == null || isReserved(key, Mapping.All.of(plan).of(plan.root().struct()));
   }
 
-  /** Whether a key is one of these, and not data, in a root of this shape. */
+  /** Whether a key is one of these, and not data, in a root of this struct. */
   static boolean isReserved(String key, Mapping root) {
     return key.equals(Mapping.SCHEMA)
         ? root.takesSchemaHint()
@@ -55,13 +56,14 @@ final class RootKeys {
   /**
    * Reads the value of one that stands among the data, where it is too late to apply an overlay.
    */
-  static void readLate(String key, TokenCursor in, Schema schema) throws IOException {
+  static void readLate(String key, TokenCursor in, Schema schema, Assembler assembler)
+      throws IOException {
     if (key.equals(Mapping.SCHEMA)) {
       in.skip(in.next());
       return;
     }
     try {
-      OverlayMark.require(overlays(in), schema, Problem.MISPLACED_OVERLAY);
+      OverlayMark.acceptLate(overlays(in), schema, assembler);
     } catch (Fault fault) {
       throw fault.at(in);
     }
@@ -77,8 +79,12 @@ final class RootKeys {
       Token token = in.next();
       depth += token.nesting();
       if (depth == 1 && token == Token.KEY && !root.any && in.text().equals(root.overlay)) {
-        readLate(root.overlay, in, root.plan.schemaPlan.schema);
-        return;
+        try {
+          OverlayMark.require(overlays(in), root.plan.schemaPlan.schema, Problem.MISPLACED_OVERLAY);
+          return;
+        } catch (Fault fault) {
+          throw fault.at(in);
+        }
       }
     }
   }

@@ -94,7 +94,7 @@ final class ScalarReader {
     in.warnings.accept(assembler.locate(fault).asWarning());
   }
 
-  /** The tokens, as a set of bits, that {@link #read} would only spell for a scalar of a form. */
+  /** The tokens, as a set of bits, that {@link #read} would only spell for a scalar of a type. */
   int spelt(TypePlan type) {
     int words = 1 << Token.STRING.ordinal() | 1 << Token.PLAIN.ordinal();
     if (type.kind == Kind.ENUM) {

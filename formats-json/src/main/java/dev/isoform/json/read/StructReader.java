@@ -150,7 +150,7 @@ final class StructReader {
     } else if (key.equals(Mapping.HEADER) && context != null && assembler.inRoot()) {
       TreeReader.header(in, context);
     } else if (context != null && assembler.inRoot() && RootKeys.isReserved(key, mapping)) {
-      RootKeys.readLate(key, in, mapping.plan.schemaPlan.schema);
+      RootKeys.readLate(key, in, mapping.plan.schemaPlan.schema, assembler);
     } else if (key.equals(mapping.raw)) {
       throw Problem.BAD_ESCAPE.fault(key + " must be the first key of the document");
     } else {

@@ -20,7 +20,6 @@ import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import dev.isoform.core.strings.Bytes;
 import dev.isoform.core.text.Numbers;
-import dev.isoform.core.text.TextTraits;
 import dev.isoform.core.text.Utf8;
 import dev.isoform.core.threads.DeepStack;
 import dev.isoform.core.units.Quantities;
@@ -90,7 +89,7 @@ public final class Assembler {
 
   /** Names the overlays that the text was written under, whose references it has as labels. */
   public void writtenUnder(List<String> overlays) {
-    references.overlays = overlays;
+    references.writtenUnder(overlays);
   }
 
   /** What the next value must be. */
@@ -200,16 +199,8 @@ public final class Assembler {
     }
     frame.labelled = true;
     scratch.point(bytes, offset, length);
-    label(frame.labels);
+    frame.label(scratch);
     sink.label(scratch);
-  }
-
-  private void label(@Nullable LabelScope list) {
-    if (!TextTraits.label(TextTraits.of(scratch), scratch.length)) {
-      throw Problem.BAD_LABEL.fault(Problem.quote(scratch.toString()));
-    } else if (list != null) {
-      list.label(scratch);
-    }
   }
 
   /** Says which entry of another list the open struct belongs to. */
@@ -232,7 +223,7 @@ public final class Assembler {
     if (own != null) {
       scratch.point(own);
       try {
-        label(frame.labels);
+        frame.label(scratch);
       } catch (Fault fault) {
         throw fault.at(frame.ownPath().at(frame.count - 1));
       }
@@ -247,7 +238,7 @@ public final class Assembler {
     sink.marks(label, owner);
   }
 
-  /** Text, a label or any scalar. The form decides what the characters mean. */
+  /** Text, a label or any scalar. The type decides what the characters mean. */
   public void spelling(String text) {
     byte[] bytes;
     try {
@@ -281,7 +272,7 @@ public final class Assembler {
 
   private void interned(int id) {
     sink.code(PendingIndices.direct(id));
-    name(id);
+    frame.name(id);
     done();
   }
 
@@ -304,14 +295,14 @@ public final class Assembler {
       return;
     } else if (type.reference != null) {
       sink.code(references.code(frame, type.reference, value));
-      name(frame.element != null && frame.labels != null ? codes.pool.add(value) : -1);
+      frame.name(frame.element != null && frame.labels != null ? codes.pool.add(value) : -1);
     } else if (type.interned) {
       interned(codes.string(value.array, value.offset, value.length));
       return;
     } else {
       checkDepth(frame.depth + 1);
       sink.bytes(value.array, value.offset, value.length);
-      name(namesEntry() ? codes.pool.add(value) : -1);
+      frame.name(frame.namesEntry() ? codes.pool.add(value) : -1);
     }
     done();
   }
@@ -329,8 +320,8 @@ public final class Assembler {
       sink.code(codes.slot(bits, -1));
     } else {
       sink.scalar(bits);
-      name(
-          frame.element == null && namesEntry() && EntryNames.spell(type, bits, scratch)
+      frame.name(
+          frame.element == null && frame.namesEntry() && EntryNames.spell(type, bits, scratch)
               ? codes.pool.add(scratch)
               : -1);
     }
@@ -342,7 +333,7 @@ public final class Assembler {
 
     int id = codes.string(text, 0, text.length);
     sink.code(codes.slot(index, id));
-    name(id);
+    frame.name(id);
     done();
   }
 
@@ -487,24 +478,6 @@ public final class Assembler {
       }
       frame.count++;
       type = frame.element;
-    }
-  }
-
-  @SuppressWarnings("ReferenceEquality") // Each member is one object.
-  private boolean namesEntry() {
-    return frame.labels != null
-        && (frame.element != null
-            ? type.kind != Kind.DATA
-            : frame.current != null && frame.current == frame.plan().key);
-  }
-
-  private void name(int id) {
-    if (id < 0 || frame.labels == null || !namesEntry()) {
-      return;
-    } else if (frame.element != null) {
-      frame.labels.nameNext(id);
-    } else {
-      frame.labels.name(id);
     }
   }
 }

@@ -12,6 +12,7 @@ import dev.isoform.core.plan.StructPlan;
 import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.problem.Problem;
 import dev.isoform.core.strings.Bytes;
+import dev.isoform.core.text.TextTraits;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ final class Frame implements Reference.Scope<Frame> {
   /** How many pointers lead here. */
   int depth;
 
-  /** For a list: the form of its elements, and how many are complete. */
+  /** For a list: the type of its elements, and how many are complete. */
   @Nullable TypePlan element;
 
   int count;
@@ -173,6 +174,33 @@ final class Frame implements Reference.Scope<Frame> {
   void checkUnion(String name) {
     if (chosen != null || unknownMember) {
       throw Problem.UNION_CONFLICT.fault(chosen == null ? "an unknown member" : chosen.name, name);
+    }
+  }
+
+  /** Whether the value that is being read names an entry: it is a key, or the entry itself. */
+  @SuppressWarnings("ReferenceEquality") // Each member is one object.
+  boolean namesEntry() {
+    return labels != null
+        && (element != null ? element.kind != Kind.DATA : current != null && current == plan().key);
+  }
+
+  /** Takes the pool's id of the value that is being read, in case it names an entry. */
+  void name(int id) {
+    if (id < 0 || labels == null || !namesEntry()) {
+      return;
+    } else if (element != null) {
+      labels.nameNext(id);
+    } else {
+      labels.name(id);
+    }
+  }
+
+  /** Gives this struct, or the last entry of this list, its label. */
+  void label(Bytes label) {
+    if (!TextTraits.label(TextTraits.of(label), label.length)) {
+      throw Problem.BAD_LABEL.fault(Problem.quote(label.toString()));
+    } else if (labels != null) {
+      labels.label(label);
     }
   }
 

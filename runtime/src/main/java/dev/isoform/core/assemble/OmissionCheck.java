@@ -34,7 +34,7 @@ final class OmissionCheck {
         && references.omit(frame, field, target);
   }
 
-  /** The shape is the level's, or that of a group left out of it. */
+  /** The plan is the level's, or that of a group left out of it. */
   private void check(Frame frame, StructPlan plan, boolean firstMember) {
     for (FieldPlan field : plan.fields) {
       if (frame.given(field) || !field.activeFor(firstMember ? 0 : -1) || reference(frame, field)) {

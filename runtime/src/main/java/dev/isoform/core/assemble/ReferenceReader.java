@@ -7,6 +7,7 @@ import dev.isoform.core.message.EntryNames;
 import dev.isoform.core.message.StoreSink;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Reference;
+import dev.isoform.core.problem.Problem;
 import dev.isoform.core.strings.Bytes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,10 @@ final class ReferenceReader {
   private @Nullable PathResolver paths;
 
   /** The overlays that the text says it was written under. */
-  List<String> overlays = List.of();
+  private List<String> overlays = List.of();
+
+  /** The overlay for want of which a number was last taken as a position, and not as a label. */
+  private @Nullable String assumedAbsent;
 
   ReferenceReader(Assembler assembler, Frame root, PendingIndices codes) {
     this.assembler = assembler;
@@ -37,7 +41,19 @@ final class ReferenceReader {
    * where it was written before references could point into text.
    */
   boolean isPosition(Reference target, Bytes label) {
-    return (target.toText() || hasDefault(target)) && EntryNames.allDigits(label);
+    boolean position = (target.toText() || hasDefault(target)) && EntryNames.allDigits(label);
+    if (position && !target.toText()) {
+      assumedAbsent = target.overlay();
+    }
+    return position;
+  }
+
+  void writtenUnder(List<String> names) {
+    if (assumedAbsent != null && names.contains(assumedAbsent)) {
+      throw Problem.BAD_ESCAPE.fault(
+          "the overlay must be named before the data, some of whose labels are numbers");
+    }
+    overlays = names;
   }
 
   /** Whether a reference that is left out is, for the same reasons, a number at its default. */

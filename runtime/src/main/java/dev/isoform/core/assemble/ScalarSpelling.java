@@ -18,7 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** What the characters of a scalar, and of a reserved escape, mean for a form. */
+/** What the characters of a scalar, and of a reserved escape, mean for a type. */
 public final class ScalarSpelling {
   private static final byte[] TRUE = {'t', 'r', 'u', 'e'};
 

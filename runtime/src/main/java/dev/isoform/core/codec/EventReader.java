@@ -26,7 +26,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a message from the events of a {@link ValueSink}. It does not recurse. */
@@ -280,41 +279,13 @@ final class EventReader implements MessageBuilder {
         () -> {
           String reserved = startValue();
           if (open.isEmpty()) {
-            throw Problem.WRONG_TYPE.fault(describe(value), "a struct");
+            throw Problem.WRONG_TYPE.fault(EventValues.describe(value), "a struct");
           } else if (reserved == null) {
-            plain(value, assembler());
+            EventValues.push(value, assembler());
           } else if (!reserved.equals(SKIP)) {
             reserved(open.element(), reserved, value);
           }
         });
-  }
-
-  private static void plain(@Nullable Object value, Assembler into) {
-    TypePlan type = into.type();
-    if (value == null) {
-      into.nothing();
-    } else if (value instanceof byte[] bytes && (type.kind == Kind.DATA || type.isText())) {
-      into.bytes(bytes);
-    } else if (value instanceof String text
-        && (type.kind.bits > 0
-            || type.kind == Kind.TEXT
-            || (type.kind == Kind.STRUCT && type.struct().quantity))) {
-      into.spelling(text);
-    } else {
-      Supplier<Fault> wrongType = () -> Problem.WRONG_TYPE.fault(describe(value), type);
-      long bits;
-      try {
-        if (type.indexed()) {
-          throw wrongType.get();
-        }
-        bits = ScalarSpelling.bits(type, value, wrongType);
-      } catch (Fault fault) {
-        into.tolerate(fault);
-        into.standIn();
-        return;
-      }
-      into.bits(bits);
-    }
   }
 
   private void reserved(Level level, String name, @Nullable Object value) {
@@ -327,15 +298,8 @@ final class EventReader implements MessageBuilder {
         && name.equals(ReservedNames.RAW)
         && value instanceof Boolean marked) {
       raw = marked;
-    } else if (name.equals(OverlayMark.KEY) && open.size() == 1 && value instanceof String mark) {
-      if (assembler == null) {
-        context.overlays().accept(OverlayMark.names(mark));
-      } else {
-        OverlayMark.require(
-            OverlayMark.names(mark),
-            requireNonNull(level.plan).schemaPlan.schema,
-            Problem.MISPLACED_OVERLAY);
-      }
+    } else if (assembler == null && name.equals(OverlayMark.KEY) && value instanceof String mark) {
+      context.overlays().accept(OverlayMark.names(mark));
     } else if (struct && name.equals(ReservedNames.LABEL) && value instanceof String label) {
       byte[] bytes = Utf8.encode(label);
       assembler().label(bytes, 0, bytes.length);
@@ -362,7 +326,7 @@ final class EventReader implements MessageBuilder {
           Escapes.base64(pointer));
     } else {
       throw Problem.BAD_ESCAPE.fault(
-          Problem.quote(name) + " cannot be " + describe(value) + " here");
+          Problem.quote(name) + " cannot be " + EventValues.describe(value) + " here");
     }
   }
 
@@ -428,15 +392,5 @@ final class EventReader implements MessageBuilder {
       Fault placed = assembler == null ? fault.at(locator) : assembler.locate(fault);
       throw inHeader ? placed.in(HeaderType.KEY) : placed;
     }
-  }
-
-  private static String describe(@Nullable Object value) {
-    return value instanceof String text
-        ? Problem.quote(text)
-        : value instanceof byte[]
-            ? "bytes"
-            : value instanceof Number
-                ? "the number " + Problem.line(value.toString())
-                : String.valueOf(value);
   }
 }

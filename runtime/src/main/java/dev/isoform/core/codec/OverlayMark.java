@@ -2,6 +2,7 @@ package dev.isoform.core.codec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.isoform.core.assemble.Assembler;
 import dev.isoform.core.plan.SchemaCatalog;
 import dev.isoform.core.problem.Problem;
 import dev.isoform.core.strings.Bytes;
@@ -36,11 +37,22 @@ public final class OverlayMark {
 
   /** The overlays of that message, as a schema names them. The next message starts with none. */
   List<String> take() {
+    List<String> names = decoded(found);
+    found = List.of();
+    return names;
+  }
+
+  /** Takes a mark that stands among the data, where it is too late to apply an overlay. */
+  public static void acceptLate(List<String> names, Schema schema, Assembler assembler) {
+    require(names, schema, Problem.MISPLACED_OVERLAY);
+    assembler.writtenUnder(decoded(names));
+  }
+
+  private static List<String> decoded(List<String> spelt) {
     List<String> names = new ArrayList<>();
-    for (String name : found) {
+    for (String name : spelt) {
       names.add(new String(Escapes.fromPercent(name), UTF_8));
     }
-    found = List.of();
     return names;
   }
 

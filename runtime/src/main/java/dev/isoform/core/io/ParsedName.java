@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A key, tag or attribute's name, with its namespace or the empty string. A parser gives the same
- * object for the same name, so the reader can note on it what it means in each shape.
+ * object for the same name, so the reader can note on it what it means in each struct.
  */
 public final class ParsedName {
   private static final int NOTES = 16;
@@ -34,7 +34,7 @@ public final class ParsedName {
     return qualifier;
   }
 
-  /** The last note for a shape. Shapes share the room, so it may be another shape's. */
+  /** The last note for a struct. Structs share the room, so it may be another struct's. */
   public @Nullable Object note(StructPlan plan) {
     return notes == null ? null : notes[plan.id & (NOTES - 1)];
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Stores one message that is pushed into it, fields in any order. Each value goes to the member
- * last selected or, in a list, after the last element. The caller has checked it against the shape.
+ * last selected or, in a list, after the last element. The caller has checked it against the plan.
  */
 public interface Sink {
   /** Names the field of the open struct, or of a group in it, that comes next. */
@@ -24,7 +24,7 @@ public interface Sink {
   /** Holds a number of any width in an indexed slot, until the index is known. */
   void code(long code);
 
-  /** Text or Data, as the slot's form says. */
+  /** Text or Data, as the slot's type says. */
   void bytes(byte[] bytes, int offset, int length);
 
   /** What {@link View#opaque} gave. */

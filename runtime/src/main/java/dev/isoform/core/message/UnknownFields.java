@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a struct holds beyond its type: newer fields, or bytes left by an inactive union member. */
 public final class UnknownFields {
-  /** The struct's data with all that the shape explains cleared, and no zeros at the end. */
+  /** The struct's data with all that the schema explains cleared, and no zeros at the end. */
   public final byte[] data;
 
   /** Each unexplained pointer, as {@link View#opaque} gives it, by position. */

@@ -41,7 +41,7 @@ public final class SchemaPlan {
   public final boolean records;
 
   final IndexAnnotations marks;
-  private final Map<String, StructPlan> shapes = new HashMap<>();
+  private final Map<String, StructPlan> structs = new HashMap<>();
   private final Map<String, String> signatures = new HashMap<>();
   private final Map<Long, EnumPlan> enumerations = new HashMap<>();
   private final Map<PlanKey<?>, Object> tables = new ConcurrentHashMap<>();
@@ -123,12 +123,12 @@ public final class SchemaPlan {
     return requireNonNull(signatures.get(signature));
   }
 
-  synchronized StructPlan shape(
+  synchronized StructPlan structPlan(
       String signature, StructDecl declaration, Map<Long, List<TypePlan>> bindings) {
-    StructPlan plan = shapes.get(signature);
+    StructPlan plan = structs.get(signature);
     if (plan == null) {
       plan = new StructPlan(this, declaration, bindings, 0, false);
-      shapes.put(signature, plan);
+      structs.put(signature, plan);
     }
     return plan;
   }
@@ -137,11 +137,11 @@ public final class SchemaPlan {
     return (StructDecl) schema.declaration(((Type.StructRef) type).id());
   }
 
-  /** The form of a field, given the generic arguments of each scope around it. */
-  public synchronized TypePlan form(
+  /** The type of a field, given the generic arguments of each scope around it. */
+  public synchronized TypePlan typePlan(
       StructDecl owner, Field field, Map<Long, List<TypePlan>> bindings) {
     IndexAnnotations.Role role = marks.role(owner, field);
-    TypePlan type = form(field.type(), bindings, role);
+    TypePlan type = typePlan(field.type(), bindings, role);
     return records && role.target() != null ? inPlace(type, owner, bindings) : type;
   }
 
@@ -154,17 +154,18 @@ public final class SchemaPlan {
     }
     Field list = valueType.reference.declared();
     list = list != null ? list : TypeUses.list(schema, type, owner, valueType.reference);
-    return form(list.type(), bindings, IndexAnnotations.Role.PLAIN).element().forReference();
+    return typePlan(list.type(), bindings, IndexAnnotations.Role.PLAIN).element().forReference();
   }
 
-  private TypePlan form(Type type, Map<Long, List<TypePlan>> bindings, IndexAnnotations.Role role) {
+  private TypePlan typePlan(
+      Type type, Map<Long, List<TypePlan>> bindings, IndexAnnotations.Role role) {
     if (type instanceof Type.Primitive primitive) {
       Kind kind = Kind.valueOf(primitive.name());
       return role.indexed() && kind.unsigned()
           ? TypePlan.index(this, kind, role.target())
           : TypePlan.plain(this, kind);
     } else if (type instanceof Type.ListOf list) {
-      return TypePlan.list(this, form(list.element(), bindings, role));
+      return TypePlan.list(this, typePlan(list.element(), bindings, role));
     } else if (type instanceof Type.StructRef struct) {
       return TypePlan.struct(this, struct(struct), bind(struct.brand(), bindings));
     } else if (type instanceof Type.EnumRef reference) {
@@ -191,7 +192,7 @@ public final class SchemaPlan {
         arguments.addAll(outer.getOrDefault(scope.id(), List.of()));
       }
       for (Type argument : scope.arguments()) {
-        arguments.add(form(argument, outer, IndexAnnotations.Role.PLAIN));
+        arguments.add(typePlan(argument, outer, IndexAnnotations.Role.PLAIN));
       }
       bindings.put(scope.id(), arguments);
     }

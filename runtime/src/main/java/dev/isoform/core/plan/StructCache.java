@@ -3,7 +3,9 @@ package dev.isoform.core.plan;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** What an encoding works out once for each shape of one {@link SchemaPlan}. Any thread may ask. */
+/**
+ * What an encoding works out once for each struct of one {@link SchemaPlan}. Any thread may ask.
+ */
 public abstract class StructCache<T> {
   private volatile @Nullable Object[] plans = {};
 

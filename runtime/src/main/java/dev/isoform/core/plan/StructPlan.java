@@ -19,7 +19,7 @@ public final class StructPlan {
   public final SchemaPlan schemaPlan;
 
   /**
-   * Numbers the shapes of one {@link SchemaPlan} from 0, so that an encoding can index its plans.
+   * Numbers the structs of one {@link SchemaPlan} from 0, so that an encoding can index its plans.
    */
   public final int id;
 
@@ -104,7 +104,7 @@ public final class StructPlan {
         anyReference |= inner.refers;
         type = TypePlan.of(schemaPlan, Kind.GROUP, inner);
       } else {
-        type = schemaPlan.form(declaration, field, bindings);
+        type = schemaPlan.typePlan(declaration, field, bindings);
         anyReference |= type.reference != null;
       }
       boolean table = root && schemaPlan.marks.isTable(field);

@@ -18,7 +18,7 @@ public final class TypePlan {
   /** The list that the number is a position in. */
   public final @Nullable Reference reference;
 
-  /** Equal for equal forms. */
+  /** Equal for equal types. */
   final String signature;
 
   private final SchemaPlan schemaPlan;
@@ -66,7 +66,7 @@ public final class TypePlan {
     return type;
   }
 
-  /** The shape is made on first use, since a generic struct can have endless instances. */
+  /** Its plan is made on first use, since a generic struct can have endless instances. */
   static TypePlan struct(
       SchemaPlan schemaPlan, StructDecl declaration, Map<Long, List<TypePlan>> bindings) {
     StringBuilder signature = new StringBuilder(Long.toHexString(declaration.id()));
@@ -127,14 +127,14 @@ public final class TypePlan {
   public StructPlan struct() {
     StructPlan known = struct;
     if (known == null) {
-      known = schemaPlan.shape(signature, requireNonNull(declaration), bindings);
+      known = schemaPlan.structPlan(signature, requireNonNull(declaration), bindings);
       struct = known;
     }
     return known;
   }
 
   /**
-   * This form as a struct. For anything else that is a struct with the one field {@code value}:
+   * This type as a struct. For anything else that is a struct with the one field {@code value}:
    * what a list's element looks like once a newer schema has made it a struct.
    */
   public TypePlan boxed() {

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
-/** Where each member of one shape lies in its struct. */
+/** Where each member of one struct lies in its struct. */
 public final class WireLayout {
   public final StructPlan plan;
   public final int dataWords;

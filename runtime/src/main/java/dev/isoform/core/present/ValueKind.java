@@ -19,11 +19,11 @@ public enum ValueKind {
   TEXT,
   /** In {@code text}. */
   DATA,
-  /** A struct or group; see {@link View#child}. */
+  /** A struct or group; see {@code Cursor.child}. */
   STRUCT,
   /** A struct that is also in {@code text} and {@code traits}, as one string. */
   QUANTITY,
-  /** See {@link View#child}. */
+  /** See {@code Cursor.child}. */
   LIST,
   /** In {@code bits}: a NaN with a payload. */
   NAN,
@@ -33,7 +33,7 @@ public enum ValueKind {
   INDEX,
   /** In {@code bits} and {@code text}: a string that an earlier table entry also has. */
   REPEAT,
-  /** See {@link View#opaque}. */
+  /** See {@code Cursor.opaque}. */
   OPAQUE;
 
   /** Whether every encoding needs an escape for it. */

@@ -64,7 +64,7 @@ public final class SchemaComparison {
     if (table != null && field.equals(table.declaration)) {
       return new Role(Role.Kind.TABLE, "", 0);
     }
-    TypePlan held = plan.form(owner, field, Map.of());
+    TypePlan held = plan.typePlan(owner, field, Map.of());
     for (Type type = field.type(); type instanceof Type.ListOf list; type = list.element()) {
       held = held.element();
     }

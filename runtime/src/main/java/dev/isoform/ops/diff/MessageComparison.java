@@ -20,7 +20,7 @@ final class MessageComparison {
 
   private final long room;
 
-  /** The messages must fit the shapes. Paths start with {@code root}. */
+  /** The messages must fit their plans. Paths start with {@code root}. */
   MessageComparison(
       Message first,
       Message second,

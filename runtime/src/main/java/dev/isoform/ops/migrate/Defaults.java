@@ -41,7 +41,7 @@ final class Defaults {
     return value;
   }
 
-  /** Raises a fault unless a step's text is a value of the form. A label is judged by the data. */
+  /** Raises a fault unless a step's text is a value of the type. A label is judged by the data. */
   static void check(TypePlan type, String text) {
     if (NumericConversion.isQuantity(type)) {
       var unused = Quantities.parse(text);

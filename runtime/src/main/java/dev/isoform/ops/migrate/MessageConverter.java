@@ -48,14 +48,14 @@ final class MessageConverter {
 
   MessageConverter(
       StructConversion plan,
-      ReferenceScan survey,
+      ReferenceScan scan,
       Assembler assembler,
       ResourceLimits limits,
       boolean coded) {
     this.assembler = assembler;
     this.coded = coded;
-    presenter = new Presenter(survey, limits);
-    keepsTable = survey.carriesTable();
+    presenter = new Presenter(scan, limits);
+    keepsTable = scan.carriesTable();
     root = new New(plan, presenter.root(), null);
   }
 

@@ -37,7 +37,7 @@ final class MigrationPlanner {
     }
   }
 
-  /** Two shapes, with what the moves around them take out and put in. */
+  /** Two structs, with what the moves around them take out and put in. */
   private record Pair(
       @Nullable StructPlan old,
       StructPlan plan,

@@ -36,7 +36,7 @@ final class FieldRules {
   /** The way from each other allowed unit to the first, in which the range counts. */
   private final Map<String, DoubleUnaryOperator> toFirstUnit = new HashMap<>();
 
-  /** The rules of each member of a shape. */
+  /** The rules of each member of a struct. */
   static final class All extends StructCache<List<FieldRules>> {
     static final PlanKey<All> KEY = new PlanKey<>(plan -> new All());
 
