@@ -2,6 +2,7 @@ package dev.isoform.json.schema;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.isoform.core.codec.MarkedEntry;
 import dev.isoform.core.message.ListStorage;
 import dev.isoform.core.plan.Constraints;
 import dev.isoform.core.plan.FieldPlan;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -62,6 +64,9 @@ final class Containers {
       StructDecl group = requireNonNull(field.type.struct().declaration);
       Mapping mapping = Clashes.at(group, () -> requireNonNull(entry.group()));
       rule = definitions.struct(mapping.plan, group, () -> object(mapping, Map.of(), List.of()));
+    } else if (field.parallel != null
+        || (field.targeted && field.type.element().kind != Kind.STRUCT)) {
+      rule = markedList(field);
     } else {
       rule = value(field.type, Constraints.of(field.declaration), entry.spelling);
     }
@@ -71,23 +76,29 @@ final class Containers {
 
   private Rule value(TypePlan type, Constraints rules, Mapping.Spelling spelling) {
     return switch (type.kind) {
-      case STRUCT ->
-          struct(
-              type.struct(),
-              Constraints.quantity(type.struct().declaration) ? rules.units() : List.of());
+      case STRUCT -> struct(type.struct(), units(type, rules));
       case LIST -> list(type, rules);
       default -> scalars.of(type, rules, spelling);
     };
   }
 
+  private static List<String> units(TypePlan struct, Constraints rules) {
+    return Constraints.quantity(struct.struct().declaration) ? rules.units() : List.of();
+  }
+
   private Rule struct(StructPlan plan, List<String> units) {
+    return struct(plan, units, false);
+  }
+
+  /** One that is owned is an entry of a parallel list, and may say what it belongs to. */
+  private Rule struct(StructPlan plan, List<String> units, boolean owned) {
     StructDecl declaration = requireNonNull(plan.declaration);
     return definitions.struct(
-        List.of(plan, units),
+        List.of(plan, units, owned),
         declaration,
         () -> {
           Mapping mapping = mapping(plan);
-          Rule object = object(mapping, Map.of(mapping.id, scalars.label()), units);
+          Rule object = object(mapping, marks(mapping, true, owned), units);
           if (!mapping.any) {
             return orQuantity(plan, object, units).described(declaration);
           }
@@ -121,16 +132,63 @@ final class Containers {
     return Rule.closed(properties).all(members.rules);
   }
 
-  /** An array or, where another schema stored the list, an object whose one key says how. */
   private Rule list(TypePlan list, Constraints rules) {
     TypePlan element = list.element();
     Rule item = value(element, forElements(rules), Mapping.Spelling.NUMBERS);
     boolean struct = element.kind == Kind.STRUCT;
-    Rule rule = array(element.kind.pointer() && !struct ? item.orNull() : item, rules);
-    if (element.kind != Kind.BOOL) {
+    return list(
+        list,
+        rules,
+        element.kind.pointer() && !struct ? item.orNull() : item,
+        () -> struct ? item : box(element));
+  }
+
+  /** A list whose entries may have a label or an owner. One that is no struct is then wrapped. */
+  private Rule markedList(FieldPlan field) {
+    TypePlan element = field.type.element();
+    Constraints rules = Constraints.of(field.declaration);
+    boolean owned = field.parallel != null;
+    if (element.kind == Kind.STRUCT) {
+      Rule entry = struct(element.struct(), units(element, rules), owned);
+      return list(field.type, rules, entry, () -> entry);
+    }
+    Rule item = value(element, forElements(rules), Mapping.Spelling.NUMBERS);
+    item = element.kind.pointer() ? item.orNull() : item;
+    Map<String, Rule> keys = marks(MarkedEntry.LABEL, field.targeted, MarkedEntry.OWNER, owned);
+    keys.put(MarkedEntry.VALUE, item);
+    Rule wrapped = Rule.closed(keys).and("required", List.of(MarkedEntry.VALUE));
+    return list(
+        field.type,
+        rules,
+        Rule.anyOf(List.of(item, wrapped)),
+        () -> {
+          Mapping box = mappings.of(element.boxed().struct());
+          return object(box, marks(box, field.targeted, owned), List.of());
+        });
+  }
+
+  private Map<String, Rule> marks(Mapping struct, boolean labelled, boolean owned) {
+    return marks(struct.id, labelled, struct.owner, owned);
+  }
+
+  private Map<String, Rule> marks(String label, boolean labelled, String owner, boolean owned) {
+    Map<String, Rule> keys = new LinkedHashMap<>();
+    if (labelled) {
+      keys.put(label, scalars.label());
+    }
+    if (owned) {
+      keys.put(owner, scalars.label());
+    }
+    return keys;
+  }
+
+  /** An array or, where another schema stored the list, an object whose one key says how. */
+  private Rule list(TypePlan list, Constraints rules, Rule entry, Supplier<Rule> storedEntry) {
+    Rule rule = array(entry, rules);
+    if (list.element().kind != Kind.BOOL) {
       rule =
           rule.and("type", List.of("array", "object"))
-              .and("patternProperties", Map.of(STORED, array(struct ? item : box(element), rules)))
+              .and("patternProperties", Map.of(STORED, array(storedEntry.get(), rules)))
               .and("additionalProperties", false)
               .and("minProperties", 1)
               .and("maxProperties", 1);

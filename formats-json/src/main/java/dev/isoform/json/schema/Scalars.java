@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import dev.isoform.core.plan.Constraints;
 import dev.isoform.core.plan.EnumPlan;
 import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.Reference;
 import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.text.Digits;
 import dev.isoform.core.text.Numbers;
@@ -43,7 +44,7 @@ final class Scalars {
   Rule of(TypePlan type, Constraints rules, Mapping.Spelling spelling) {
     Kind kind = type.kind;
     if (type.reference != null) {
-      return either("Reference", label(), escape("$index", integer(kind, UNCONSTRAINED)));
+      return reference(type.reference, kind, rules);
     } else if (type.interned) {
       Map<String, Rule> parts =
           new TreeMap<>(Map.of("$index", integer(kind, UNCONSTRAINED), "$text", PERCENT));
@@ -59,6 +60,17 @@ final class Scalars {
       case ENUM -> enumeration(type.enumeration());
       default -> integer(kind, rules);
     };
+  }
+
+  /** Text from before a number became a reference has a bare position. */
+  private Rule reference(Reference target, Kind kind, Constraints rules) {
+    List<Rule> choices = new ArrayList<>();
+    choices.add(label());
+    choices.add(escape("$index", integer(kind, UNCONSTRAINED)));
+    if (target.toText() || target.overlaid()) {
+      choices.add(integer(kind, rules));
+    }
+    return definitions.share("Reference", Rule.anyOf(choices));
   }
 
   Rule label() {

@@ -50,7 +50,7 @@ final class ComplexTypes {
     }
     FieldPlan table = plan.table();
     if (table != null) {
-      content.particles.add(reserved.strings(name, list(table.type, NONE)));
+      content.particles.add(reserved.strings(name, list(table.type, NONE, List.of())));
     }
     for (Types.Pending next = types.next(); next != null; next = types.next()) {
       Content own = content(next.plan(), next.units());
@@ -121,10 +121,12 @@ final class ComplexTypes {
     TypePlan type = field.type;
     Constraints rules = Constraints.of(field.declaration);
     Node element = Node.of("element", "name", field.name).documented(field.declaration);
-    if (Placement.simple(type)) {
+    if (Placement.simple(field)) {
       return element.set("type", simple.of(type, rules));
     } else if (type.kind == Kind.LIST) {
-      return element.set("type", list(type, rules)).with(keys(type, field.targeted));
+      return element
+          .set("type", list(type, rules, Placement.marks(field)))
+          .with(keys(type, field.targeted));
     } else if (Placement.quantity(type) && !Placement.attribute(field)) {
       // It holds either a string or a struct, and no one type checks both.
       return element.set("type", "iso:Anything");
@@ -142,15 +144,18 @@ final class ComplexTypes {
 
   private List<Node> keys(TypePlan list, boolean targeted) {
     TypePlan entry = list.element();
-    return entry.kind == Kind.STRUCT && types.struct(entry.struct(), List.of()) != null
+    if (entry.kind != Kind.STRUCT) {
+      return targeted ? List.of(Identities.ofLabels(Vocabulary.ITEM)) : List.of();
+    }
+    return types.struct(entry.struct(), List.of()) != null
         ? Identities.ofList(entry.struct(), targeted)
         : List.of();
   }
 
   /** Words stand in the same element as items do, so there the content is mixed, and unchecked. */
-  private String list(TypePlan list, Constraints rules) {
+  private String list(TypePlan list, Constraints rules, List<String> marks) {
     boolean words = Vocabulary.words(list.element());
-    Node entry = entry(list.element(), rules).repeated();
+    Node entry = entry(list.element(), rules, marks).repeated();
     long least = words ? 0 : Math.min(rules.minLength(), MOST_OCCURRENCES);
     entry = entry.set("minOccurs", least);
     if (rules.maxLength() <= MOST_OCCURRENCES) {
@@ -160,20 +165,32 @@ final class ComplexTypes {
     return types.share(hint(list), words ? type.set("mixed", true) : type);
   }
 
-  private Node entry(TypePlan valueType, Constraints rules) {
+  private Node entry(TypePlan valueType, Constraints rules, List<String> marks) {
     Node element = Node.of("element", "name", Vocabulary.item(valueType));
     if (valueType.kind == Kind.STRUCT) {
-      return struct(element, valueType, rules);
+      element = struct(element, valueType, rules);
+      return marks.isEmpty() ? element : owned(element);
     }
-    List<Object> key = List.of(valueType, rules.units());
+    List<Object> key = List.of(valueType, rules.units(), marks);
     String type = itemTypes.get(key);
     if (type == null) {
-      type = types.share(hint(valueType) + ".item", item(valueType, rules));
+      Node item = item(valueType, rules).with(marks.stream().map(reserved::mark).toList());
+      type = types.share(hint(valueType) + ".item", item);
       itemTypes.put(key, type);
     }
     return element
         .set("type", type)
         .with(valueType.kind == Kind.LIST ? keys(valueType, false) : List.of());
+  }
+
+  /** A struct's element in a parallel list. The struct's own type also serves in other places. */
+  private Node owned(Node element) {
+    String base = element.attributes().getOrDefault("type", "");
+    if (!base.startsWith("t:")) {
+      return element;
+    }
+    Node type = Reserved.extension("complexContent", base, reserved.mark("for"));
+    return element.set("type", types.share(base.substring(2) + ".entry", type));
   }
 
   /** An item is a value, an escape or, in a list with {@code iso:stored}, a struct of one field. */
@@ -186,7 +203,7 @@ final class ComplexTypes {
     if (type.kind != Kind.LIST) {
       return boxed.type().set("mixed", type.kind != Kind.VOID && type.kind != Kind.ANY);
     }
-    Node entries = entry(type.element(), rules).set("maxOccurs", "unbounded");
+    Node entries = entry(type.element(), rules, List.of()).set("maxOccurs", "unbounded");
     return Node.of("complexType")
         .set("mixed", Vocabulary.words(type.element()))
         .with(Node.of("choice").with(entries, Node.of("sequence").with(boxed.particles)))

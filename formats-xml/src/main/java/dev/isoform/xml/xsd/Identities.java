@@ -26,7 +26,7 @@ final class Identities {
     for (FieldPlan field : plan.written) {
       List<String> escapes = Placement.escapes(field.type);
       if (Placement.demanded(field)
-          && (!Placement.element(field) || Placement.simple(field.type))
+          && (!Placement.element(field) || Placement.simple(field))
           && escapes.size() < 2
           && !sharesEscape(field)) {
         List<String> places = paths(field);
@@ -46,9 +46,14 @@ final class Identities {
       rules.add(Node.identity("unique", "t:" + entry.name, paths(entry.key)));
     }
     if (targeted) {
-      rules.add(Node.identity("unique", "t:" + entry.name, List.of("@iso:id")));
+      rules.add(ofLabels(entry.name));
     }
     return rules;
+  }
+
+  /** For the element of a list whose entries have this tag: labels differ. */
+  static Node ofLabels(String tag) {
+    return Node.identity("unique", "t:" + tag, List.of("@iso:id"));
   }
 
   /** A path cannot test the name in an {@code iso:field}, so only its kind can say whose it is. */
@@ -64,7 +69,7 @@ final class Identities {
     if (Placement.attribute(field)) {
       paths.add("@" + field.name);
     }
-    if (Placement.element(field) && Placement.simple(field.type)) {
+    if (Placement.element(field) && Placement.simple(field)) {
       paths.add("t:" + field.name);
     }
     return paths;

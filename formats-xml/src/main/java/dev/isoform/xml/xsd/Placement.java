@@ -5,6 +5,7 @@ import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Kind;
 import dev.isoform.core.plan.TypePlan;
 import dev.isoform.xml.Vocabulary;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -32,12 +33,24 @@ final class Placement {
   }
 
   /** Whether its element holds characters and nothing else. A list of Bool has no escapes. */
-  static boolean simple(TypePlan type) {
-    return switch (type.kind) {
+  static boolean simple(FieldPlan field) {
+    return switch (field.type.kind) {
       case STRUCT, GROUP, ANY -> false;
-      case LIST -> type.element().kind == Kind.BOOL;
+      case LIST -> field.type.element().kind == Kind.BOOL && marks(field).isEmpty();
       default -> true;
     };
+  }
+
+  /** The attributes that a list's entries can have because of it. Any struct may have a label. */
+  static List<String> marks(FieldPlan list) {
+    List<String> marks = new ArrayList<>();
+    if (list.targeted && list.type.element().kind != Kind.STRUCT) {
+      marks.add("id");
+    }
+    if (list.parallel != null) {
+      marks.add("for");
+    }
+    return marks;
   }
 
   /** The attributes that its {@code iso:field} can have, {@code null} aside. */

@@ -66,6 +66,15 @@ final class Reserved {
     return Node.of("group", "ref", "iso:" + group);
   }
 
+  /** An attribute of a list's entry. {@code iso:for} is declared only where it is used. */
+  Node mark(String name) {
+    Node declaration = attribute(name, "iso:Label");
+    if (!definitions.contains(declaration)) {
+      definitions.add(declaration);
+    }
+    return Node.of("attribute", "ref", "iso:" + name);
+  }
+
   /** The particle for a root's carried string table, which has the given type. */
   Node strings(String root, String type) {
     group(root + ".strings", Node.of("element", "name", "strings", "type", type).optional());
@@ -114,7 +123,7 @@ final class Reserved {
         Node.restriction(base, List.of(Node.facet("pattern", pattern))).set("name", name));
   }
 
-  private static Node extension(String content, String base, Node attribute) {
+  static Node extension(String content, String base, Node attribute) {
     return Node.of("complexType")
         .with(Node.of(content).with(Node.of("extension", "base", base).with(attribute)));
   }
