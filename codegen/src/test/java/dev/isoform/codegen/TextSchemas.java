@@ -51,7 +51,10 @@ final class TextSchemas {
   private final String root;
 
   TextSchemas(Path parent, Path file, String type) throws IOException {
-    Schema schema = Schema.load(file);
+    this(parent, file, Schema.load(file), type);
+  }
+
+  TextSchemas(Path parent, Path file, Schema schema, String type) throws IOException {
     StructDecl struct = schema.struct(type).orElseThrow();
     isoform = Isoform.of(schema).withType(type);
     folder = Files.createTempDirectory(parent, "schemas");

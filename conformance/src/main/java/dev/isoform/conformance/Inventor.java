@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Invents one message as XML, with every value an element: the one spelling that no annotation
- * changes. References always have a target. Constraints are not heeded.
+ * changes. References always have a target, except those whose path has dots: their list may not be
+ * invented yet, so they are small indices. Constraints are not heeded, nor the lengths of parallel
+ * lists.
  */
 final class Inventor {
   private static final int DEEPEST = 6;
@@ -69,7 +71,7 @@ final class Inventor {
     }
     for (FieldPlan field : chosen) {
       if (possible(field.type, scope)) {
-        xml.append('<').append(field.name).append('>');
+        xml.append('<').append(field.name);
         int length = scope.lengths.getOrDefault(field.name, 0);
         value(field.type, scope, length, field.targeted, depth);
         xml.append("</").append(field.name).append('>');
@@ -106,7 +108,9 @@ final class Inventor {
   private static boolean possible(TypePlan type, Scope scope) {
     return type.kind != Kind.ANY
         && (type.kind != Kind.ENUM || !type.enumeration().names.isEmpty())
-        && (type.reference == null || targets(type.reference, scope) > 0);
+        && (type.reference == null
+            || type.reference.dotted()
+            || targets(type.reference, scope) > 0);
   }
 
   private static int targets(Reference target, Scope scope) {
@@ -114,7 +118,13 @@ final class Inventor {
     return holder == null ? 0 : holder.lengths.getOrDefault(target.list(), 0);
   }
 
+  /** Ends the open start tag, and adds the element's content. */
   private void value(TypePlan type, Scope scope, int length, boolean labelled, int depth) {
+    if (type.reference != null && type.reference.dotted()) {
+      xml.append(" iso:index=\"").append(random.nextInt(LONGEST_LIST / 2)).append("\">");
+      return;
+    }
+    xml.append('>');
     if (type.reference != null) {
       xml.append('e').append(random.nextInt(targets(type.reference, scope)));
     } else if (type.kind == Kind.GROUP) {
@@ -126,8 +136,7 @@ final class Inventor {
       containers++;
       TypePlan element = type.element();
       for (int i = 0; i < length && possible(element, scope); i++) {
-        xml.append(
-            labelled && element.kind == Kind.STRUCT ? "<item iso:id=\"e" + i + "\">" : "<item>");
+        xml.append(labelled ? "<item iso:id=\"e" + i + "\"" : "<item");
         value(
             element, scope, length(depth + 1), false, depth + (element.kind == Kind.LIST ? 1 : 0));
         xml.append("</item>");

@@ -49,6 +49,30 @@ class RandomVectorsTest {
         .contains("cell=");
   }
 
+  @Test
+  void pathsTextReferencesAndParallelListsAreInvented() throws IOException {
+    Path schema =
+        Files.writeString(
+            folder.resolve("paths.capnp"),
+            """
+            @0xd000000000000001; using Iso = import "/isoform.capnp";
+            struct Chip { tiles @0 :List(Tile); kinds @1 :List(Kind); }
+            struct Kind { wires @0 :List(Text); pins @1 :List(Pin); main @2 :UInt8 $Iso.ref("wires"); }
+            struct Pin {}
+            struct Tile {
+              kind @0 :UInt8 $Iso.ref("kinds"); pin @1 :UInt8 $Iso.ref("kind.pins");
+              wires @2 :List(UInt8) $Iso.ref("kind.wires") $Iso.parallel("kind.pins");
+              loads @3 :List(Bool) $Iso.parallel("wires");
+            }
+            """);
+
+    assertThat(RandomVectors.of(schema, List.of(), null, 1, 30).vectors())
+        .map(vector -> new String(vector.inputs().get(Dialect.XML), UTF_8))
+        .anyMatch(xml -> xml.contains(" pin="))
+        .anyMatch(xml -> xml.contains(" main="))
+        .anyMatch(xml -> xml.contains(" iso:for="));
+  }
+
   private static String xml(long seed) throws IOException {
     StringBuilder all = new StringBuilder();
     for (Vector vector : RandomVectors.of(NETLIST, List.of(), null, seed, 5).vectors()) {

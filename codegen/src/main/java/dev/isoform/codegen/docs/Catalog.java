@@ -142,7 +142,7 @@ final class Catalog {
       FieldPlan target = census.target(field);
       if (field.group()) {
         fields(member.type.struct(), found);
-      } else if (target != null) {
+      } else if (target != null && target.type.element().hasFields()) {
         Declaration entry = requireNonNull(target.type.element().struct().declaration);
         add(new Link(entry, Bond.REFERENCE), field.name(), found);
       } else {

@@ -31,8 +31,12 @@ final class Census {
   private final Schema schema;
   private final Map<Long, StructPlan> shapes = new HashMap<>();
   private final Map<Field, FieldPlan> targets = new HashMap<>();
+  private final Map<Field, FieldPlan> parallels = new HashMap<>();
 
   private record Step(StructPlan plan, @Nullable Step outer) implements Reference.Scope<Step> {}
+
+  /** A list, and the struct or group that has it. */
+  private record Target(Step holder, FieldPlan list) {}
 
   Census(Schema schema, List<StructDecl> roots) {
     this.schema = schema;
@@ -52,6 +56,11 @@ final class Census {
     return targets.get(field);
   }
 
+  /** The list that a parallel list belongs to; null for another field, or if none is around. */
+  @Nullable FieldPlan parallel(Field field) {
+    return parallels.get(field);
+  }
+
   /** What a list, or a list of lists, holds; any other form itself. */
   static TypePlan innermost(TypePlan type) {
     return type.kind == Kind.LIST ? innermost(type.element()) : type;
@@ -66,10 +75,13 @@ final class Census {
       Step step = queue.remove();
       for (FieldPlan field : step.plan().written) {
         TypePlan valueType = innermost(field.type);
-        Reference target = valueType.reference;
-        Step holder = target == null ? null : target.holder(step, root);
-        if (target != null && holder != null) {
-          targets.putIfAbsent(field.declaration, holder.plan().target(target.list()));
+        Target parallel = follow(field.parallel, step, root);
+        if (parallel != null) {
+          parallels.putIfAbsent(field.declaration, parallel.list());
+        }
+        Target target = follow(valueType.reference, step, root);
+        if (target != null) {
+          targets.putIfAbsent(field.declaration, target.list());
         } else if ((valueType.kind == Kind.STRUCT || valueType.kind == Kind.GROUP)
             && seen.add(valueType.struct())) {
           long id = requireNonNull(valueType.struct().declaration).id();
@@ -80,5 +92,29 @@ final class Census {
         }
       }
     }
+  }
+
+  private static @Nullable Target follow(@Nullable Reference path, Step owner, Step root) {
+    if (path == null) {
+      return null;
+    }
+    Step level = path.holder(owner, root);
+    for (String name : path.via()) {
+      level = level == null ? null : enter(level, level.plan().field(name), root);
+    }
+    FieldPlan list = level == null ? null : path.listIn(level.plan());
+    return level == null || list == null ? null : new Target(level, list);
+  }
+
+  /** The struct or group that a field holds or refers to. */
+  private static @Nullable Step enter(Step owner, @Nullable FieldPlan field, Step root) {
+    if (field == null) {
+      return null;
+    }
+    Target target = follow(field.type.reference, owner, root);
+    TypePlan type = target == null ? field.type : target.list().type.element();
+    return type.hasFields()
+        ? new Step(type.struct(), target == null ? owner : target.holder())
+        : null;
   }
 }

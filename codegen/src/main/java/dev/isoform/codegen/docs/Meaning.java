@@ -12,6 +12,7 @@ import dev.isoform.schema.Field;
 import dev.isoform.schema.Value;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The two columns that no encoding changes: what a field is, and how it is held. */
 final class Meaning {
@@ -38,6 +39,11 @@ final class Meaning {
       field.defaultValue().ifPresent(value -> cell.add(initial(value, field)));
     }
     List<Markup> rules = rules(Constraints.of(field));
+    if (member.parallel != null) {
+      rules.add(
+          Markup.of(
+              "one for each entry of ", list(member.parallel, catalog.census.parallel(field))));
+    }
     return cell.add(rules.isEmpty() ? "" : Markup.note(Markup.joined("; ", rules)));
   }
 
@@ -52,6 +58,9 @@ final class Meaning {
       return Markup.of("Text");
     }
     FieldPlan list = catalog.census.target(field);
+    if (requireNonNull(type.reference).toText()) {
+      return Markup.of("→\u00a0Text");
+    }
     return Markup.of("→\u00a0", list == null ? "entry" : owner(list.type.element().struct()));
   }
 
@@ -61,13 +70,10 @@ final class Meaning {
     Reference target = type.reference;
     if (type.indexed()) {
       cell.add(Markup.code(notation.type(field.type())), ": ");
-      FieldPlan list = target == null ? null : catalog.census.target(field);
       if (target == null) {
         cell.add("index into the string table");
-      } else if (list == null) {
-        cell.add("position in ", Markup.code(target.list()));
       } else {
-        cell.add("position in ", Markup.code(owner(list.owner), ".", Markup.tag("wbr"), list.name));
+        cell.add("position in ", list(target, catalog.census.target(field)));
       }
       field.defaultValue().ifPresent(value -> cell.add(initial(value, field)));
     } else if (member.table) {
@@ -79,6 +85,17 @@ final class Meaning {
     }
     field.alias().ifPresent(alias -> cell.add(Markup.note("as ", Markup.code(alias))));
     return cell.add(notation.annotations(field));
+  }
+
+  /** The list at the end of a path, with a link to its struct and the way there. */
+  private Markup list(Reference path, @Nullable FieldPlan list) {
+    if (list == null) {
+      return Markup.code(path.path());
+    }
+    Markup name = Markup.code(owner(list.owner), ".", Markup.tag("wbr"), list.name);
+    return path.dotted()
+        ? Markup.of(name, " of ", Markup.code(String.join(".", path.via())))
+        : name;
   }
 
   private Markup owner(StructPlan plan) {

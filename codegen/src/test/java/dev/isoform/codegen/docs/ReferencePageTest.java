@@ -42,6 +42,29 @@ class ReferencePageTest {
   }
 
   @Test
+  void pathsLinkToTheStructThatHasTheList() throws IOException {
+    Document page =
+        page(
+            """
+            using Iso = import "/isoform.capnp";
+            struct Chip { kinds @0 :List(Kind); tiles @1 :List(Tile); }
+            struct Kind { pins @0 :List(Pin); wires @1 :List(Text); main @2 :UInt8 $Iso.ref("wires"); }
+            struct Pin {}
+            struct Tile {
+              kind @0 :UInt8 $Iso.ref("kinds"); pin @1 :UInt8 $Iso.ref("kind.pins");
+              loads @2 :List(Float32) $Iso.parallel("kind.wires");
+            }
+            """);
+    assertThat(row(page, "Tile", "pin"))
+        .startsWith("→ Pin", "UInt8: position in Kind.pins of kind $ref(\"kind.pins\")");
+    assertThat(row(page, "Kind", "main"))
+        .startsWith("→ Text", "UInt8: position in Kind.wires $ref(\"wires\")");
+    assertThat(row(page, "Tile", "loads"))
+        .startsWith("List(Float32) one for each entry of Kind.wires of kind");
+    assertThat(page.select("#Tile td a[href=#Kind]")).hasSize(3);
+  }
+
+  @Test
   void jsonAnnotationsAndConstraintsAreShown() throws IOException {
     Document page =
         page(
