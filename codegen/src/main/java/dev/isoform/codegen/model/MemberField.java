@@ -49,10 +49,19 @@ final class MemberField {
     }
     Reference target = type.reference;
     if (target != null) {
-      spec.addMember("target", "$S", target.list());
+      spec.addMember("target", "$S", target.path());
       if (target.climb() != Reference.NEAREST) {
         spec.addMember("climb", "$L", target.climb());
       }
+      if (target.overlaid()) {
+        spec.addMember("overlaid", "true");
+      }
+      if ((target.overlaid() || target.toText()) && field.defaultBits != 0) {
+        spec.addMember("defaultIndex", "$LL", field.defaultBits);
+      }
+    }
+    if (field.parallel != null) {
+      spec.addMember("parallel", "$S", field.parallel.path());
     }
     return spec.build();
   }

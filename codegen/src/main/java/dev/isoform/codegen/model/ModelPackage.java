@@ -66,7 +66,7 @@ final class ModelPackage {
   }
 
   private static boolean refers(FieldPlan field) {
-    return ModelType.innermost(field.type).reference != null;
+    return ModelType.innermost(field.type).reference != null || field.parallel != null;
   }
 
   /** Adds those that are not here yet. */
@@ -141,7 +141,7 @@ final class ModelPackage {
     return roots.contains(node.key);
   }
 
-  /** Whether it is a root under which there may be references. */
+  /** Whether it is a root under which there may be references or parallel lists. */
   boolean hasReferences(ModelType node) {
     return referring.contains(node.key);
   }

@@ -112,6 +112,10 @@ final class ModelType {
       TypePlan b = innermost(theirs.type);
       if (a.interned != b.interned
           || (a.reference == null) != (b.reference == null)
+          || (a.reference != null
+              && b.reference != null
+              && a.reference.toText() != b.reference.toText())
+          || (field.parallel == null) != (theirs.parallel == null)
           || field.targeted != theirs.targeted) {
         return false;
       }

@@ -1,10 +1,9 @@
 package dev.isoform.codegen.model;
 
-import static java.util.Objects.requireNonNull;
-
 import com.palantir.javapoet.ClassName;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Reference;
+import dev.isoform.core.plan.StructPlan;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,6 +12,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the class that a reference points to, by following {@link Reference#holder} for all uses.
@@ -23,6 +24,9 @@ final class ReferenceTypes {
 
   /** A level on the way out, and how many more structs the reference says to climb. */
   private record Step(ModelType node, int left) {}
+
+  /** A level with none around it. */
+  private record Alone(StructPlan plan, @Nullable Alone outer) implements Reference.Scope<Alone> {}
 
   ReferenceTypes(ModelPackage modelPackage) {
     this.modelPackage = modelPackage;
@@ -35,16 +39,45 @@ final class ReferenceTypes {
 
   /** The base of all model classes, where the list's type depends on where the owner is used. */
   ClassName of(ModelType owner, Reference target) {
-    Set<ModelType> holders = new HashSet<>();
-    if (target.climb() == Reference.NEAREST || !stated(owner, target, holders)) {
-      nearest(owner, target, holders);
+    if (target.toText()) {
+      return ClassName.get(String.class);
     }
-    Set<ClassName> classes = new HashSet<>();
-    for (ModelType holder : holders) {
-      FieldPlan list = requireNonNull(holder.plan.target(target.list()));
-      classes.add(modelPackage.className(modelPackage.child(holder, list)));
+    Set<ModelType> types = entries(owner, target);
+    return types.size() == 1
+        ? modelPackage.className(types.iterator().next())
+        : modelPackage.support.base();
+  }
+
+  /** The types that a reference's entry can have. */
+  private Set<ModelType> entries(ModelType owner, Reference target) {
+    Set<ModelType> levels = new HashSet<>();
+    if (target.climb() == Reference.NEAREST || !stated(owner, target, levels)) {
+      nearest(owner, target, levels);
     }
-    return classes.size() == 1 ? classes.iterator().next() : modelPackage.support.base();
+    for (String name : target.via()) {
+      levels = inside(levels, plan -> plan.field(name));
+    }
+    return inside(levels, target::listIn);
+  }
+
+  /** The types that one field of each of these holds or refers to. */
+  private Set<ModelType> inside(
+      Set<ModelType> levels, Function<StructPlan, @Nullable FieldPlan> step) {
+    Set<ModelType> types = new HashSet<>();
+    for (ModelType level : levels) {
+      FieldPlan field = step.apply(level.plan);
+      if (field != null && field.type.reference != null) {
+        types.addAll(entries(level, field.type.reference));
+      } else if (field != null && level.children.containsKey(field.index)) {
+        types.add(modelPackage.child(level, field));
+      }
+    }
+    return types;
+  }
+
+  private static boolean hasFirstStep(ModelType node, Reference target) {
+    Alone level = new Alone(node.plan, null);
+    return target.holder(level, level) != null;
   }
 
   /** Returns whether the stated level always has the list. */
@@ -59,7 +92,7 @@ final class ReferenceTypes {
       boolean counts = !fromRoot && !node.plan.group;
       boolean arrived = counts && step.left() == 0;
       if (arrived || modelPackage.isRoot(node)) {
-        boolean holds = (arrived || fromRoot) && node.plan.target(target.list()) != null;
+        boolean holds = (arrived || fromRoot) && hasFirstStep(node, target);
         always &= holds;
         if (holds) {
           holders.add(node);
@@ -82,7 +115,7 @@ final class ReferenceTypes {
     Deque<ModelType> waiting = new ArrayDeque<>(List.of(owner));
     while (!waiting.isEmpty()) {
       ModelType node = waiting.remove();
-      if (node.plan.target(target.list()) != null) {
+      if (hasFirstStep(node, target)) {
         holders.add(node);
       } else if (seen.add(node)) {
         waiting.addAll(owners.getOrDefault(node, List.of()));

@@ -1,11 +1,14 @@
 package dev.isoform.codegen.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.isoform.codegen.source.Javadoc;
 import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.xml.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -62,7 +65,17 @@ final class StructClass {
         AnnotationSpec.builder(XmlAnnotations.annotation("XmlSeeAlso"))
             .addMember("value", "$T.class", modelPackage.support.library("MessageList"))
             .build());
-    if (modelPackage.hasReferences(node)) {
+    String overlays = Vocabulary.overlayMark(node.plan.schemaPlan.schema);
+    if (!overlays.isEmpty()) {
+      type.addMethod(
+          MethodSpec.methodBuilder("overlays")
+              .addAnnotation(Override.class)
+              .addModifiers(Modifier.PROTECTED)
+              .returns(String.class)
+              .addStatement("return text($L)", Literals.percent(overlays.getBytes(UTF_8)))
+              .build());
+    }
+    if (modelPackage.hasReferences(node) || !overlays.isEmpty()) {
       type.addMethod(
           callback("beforeMarshal")
               .returns(boolean.class)

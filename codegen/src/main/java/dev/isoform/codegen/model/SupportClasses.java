@@ -32,13 +32,18 @@ final class SupportClasses {
       Map.ofEntries(
           entry("ClassMapping", "Layout"),
           entry("ElementContent", "Content"),
+          entry("EntryMarks", "EntryMarks"),
           entry("EnvelopeHeader", "Header"),
           entry("EscapedValue", "Escape"),
           entry("FieldMapping", "Slot"),
+          entry("HeldField", "HeldField"),
+          entry("ItemLabels", "ItemLabels"),
           entry("ItemList", "Items"),
           entry("LabelAssigner", "Labeller"),
+          entry("ListPath", "ListPath"),
           entry("MessageList", "Messages"),
           entry("ModelStruct", "Struct"),
+          entry("Pairing", "Pairing"),
           entry("PercentText", "Texts"),
           entry("ReferenceLinker", "Linker"),
           entry("ReferenceScope", "Scope"),
@@ -48,7 +53,8 @@ final class SupportClasses {
           entry("UnknownFields", "Unknown"),
           entry("ValueDecoder", "Decoder"),
           entry("ValueEncoder", "Encoder"),
-          entry("ValueKind", "Kind"));
+          entry("ValueKind", "Kind"),
+          entry("WrittenLabels", "WrittenLabels"));
 
   private static final Pattern LIBRARY_NAME =
       Pattern.compile("\\b(" + String.join("|", COPY_NAMES.keySet()) + ")\\b");

@@ -24,11 +24,10 @@ final class ClassMapping {
       };
 
   final List<FieldMapping> fields = new ArrayList<>();
-  final Map<String, FieldMapping> targets = new HashMap<>();
+  final Map<String, FieldMapping> byName = new HashMap<>();
   final Map<Integer, FieldMapping> union = new HashMap<>();
   final @Nullable FieldMapping key;
   final boolean root;
-  private final Map<String, FieldMapping> byName = new HashMap<>();
   private final String className;
 
   private ClassMapping(Class<?> type) throws ReflectiveOperationException {
@@ -41,9 +40,6 @@ final class ClassMapping {
         fields.add(mapping);
         byName.put(mapping.name, mapping);
         naming = member.key() ? mapping : naming;
-        if (member.targeted()) {
-          targets.put(mapping.name, mapping);
-        }
         if (mapping.discriminant >= 0) {
           union.put(mapping.discriminant, mapping);
         }

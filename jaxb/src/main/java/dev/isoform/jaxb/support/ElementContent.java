@@ -21,6 +21,12 @@ public abstract class ElementContent {
   @XmlAttribute(name = "stored", namespace = ModelStruct.ISO)
   @Nullable String stored;
 
+  @XmlAttribute(name = "id", namespace = ModelStruct.ISO)
+  @Nullable String label;
+
+  @XmlAttribute(name = "for", namespace = ModelStruct.ISO)
+  @Nullable String owner;
+
   @XmlAnyAttribute @Nullable Map<QName, String> escape;
 
   /** An item of a stored list is a struct whose one field is called {@code value}. */

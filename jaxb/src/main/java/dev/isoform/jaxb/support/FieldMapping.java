@@ -17,8 +17,15 @@ final class FieldMapping {
   final int lists;
   final int discriminant;
   final boolean always;
-  final String target;
-  final int climb;
+  final boolean targeted;
+  final boolean overlaid;
+  final long defaultIndex;
+
+  /** For a reference, the way to its list. */
+  final @Nullable ListPath target;
+
+  /** For a parallel list, the way to the list that it belongs to. */
+  final @Nullable ListPath parallel;
 
   /** The class of the innermost values. */
   final Class<?> type;
@@ -41,8 +48,9 @@ final class FieldMapping {
     lists = member.lists();
     discriminant = member.discriminant();
     always = member.always();
-    target = member.target();
-    climb = member.climb();
+    targeted = member.targeted();
+    overlaid = member.overlaid();
+    defaultIndex = member.defaultIndex();
     initial = field.get(blank);
     content = member.content().getDeclaredConstructor();
     content.setAccessible(true);
@@ -58,6 +66,14 @@ final class FieldMapping {
         enumerantNames.put(constant.get(null), spelt);
       }
     }
+    target =
+        kind == ValueKind.REFERENCE
+            ? ListPath.of(this, member.target(), member.climb(), false)
+            : null;
+    parallel =
+        member.parallel().isEmpty()
+            ? null
+            : ListPath.of(this, member.parallel(), SchemaField.NEAREST, true);
   }
 
   @Nullable Object get(ModelStruct owner) {
@@ -87,6 +103,23 @@ final class FieldMapping {
   /** Whether the innermost values are objects of model classes that this member holds. */
   boolean nests() {
     return kind == ValueKind.STRUCT || kind == ValueKind.GROUP;
+  }
+
+  boolean listsStructs() {
+    return lists == 1 && kind == ValueKind.STRUCT;
+  }
+
+  boolean listsText() {
+    return lists == 1 && (kind == ValueKind.TEXT || kind == ValueKind.INTERNED);
+  }
+
+  boolean refersToText() {
+    return kind == ValueKind.REFERENCE && type == String.class;
+  }
+
+  /** Whether what is written of it depends on labels that {@link WrittenLabels} holds. */
+  boolean needsLabels() {
+    return refersToText() || ((targeted || parallel != null) && !listsStructs());
   }
 
   IllegalArgumentException invalid(String found, String expected) {

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +18,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class LabelAssigner extends ReferenceWalk {
   /** JAXB does not say whether an object is the root, and a root's class may recur inside it. */
-  private record Run(ModelStruct root, Marshaller marshaller, Set<ModelStruct> inner) {}
+  private record Run(
+      ModelStruct root, Marshaller marshaller, Set<ModelStruct> inner, WrittenLabels written) {}
 
   private static final ThreadLocal<Run> RUN = new ThreadLocal<>();
 
   private final Set<ModelStruct> possibleRoots = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<ModelStruct> labelledBefore = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
+
+  private final WrittenLabels written = new WrittenLabels();
+
+  /** Each parallel list that belongs to a list of structs, whose labels are made last. */
+  private final List<Map.Entry<HeldField, HeldField>> ownedByStructs = new ArrayList<>();
 
   /** The entries that need a label, in a repeatable order. */
   private final List<ModelStruct> unnamed = new ArrayList<>();
@@ -41,12 +48,24 @@ final class LabelAssigner extends ReferenceWalk {
   static void begin(ModelStruct root, Marshaller marshaller) {
     Run run = RUN.get();
     if (run == null || run.marshaller() != marshaller || !run.inner().contains(root)) {
+      RUN.remove();
       LabelAssigner labeller = new LabelAssigner();
       labeller.walk(root);
       labeller.assign();
       labeller.possibleRoots.remove(root);
-      RUN.set(new Run(root, marshaller, labeller.possibleRoots));
+      RUN.set(new Run(root, marshaller, labeller.possibleRoots, labeller.written));
     }
+  }
+
+  /** The labels of the root that this thread is marshalling; null where there is none. */
+  static @Nullable WrittenLabels current() {
+    Run run = RUN.get();
+    return run == null ? null : run.written();
+  }
+
+  static boolean isRoot(ModelStruct struct) {
+    Run run = RUN.get();
+    return run != null && run.root() == struct;
   }
 
   static void end(ModelStruct root) {
@@ -67,23 +86,74 @@ final class LabelAssigner extends ReferenceWalk {
   }
 
   @Override
-  void field(ModelStruct owner, FieldMapping mapping, List<?> target) {
-    if (owner.kept(mapping) == null) {
-      refer((ModelStruct) mapping.get(owner), mapping, target);
+  void reference(HeldField field, @Nullable HeldField target) {
+    FieldMapping mapping = field.mapping();
+    Object labels =
+        field.holder().kept(mapping) == null
+            ? refer(field.value(), mapping.lists, mapping, target)
+            : null;
+    if (labels != null) {
+      written.setReference(field, labels);
     }
+  }
+
+  /**
+   * Takes references inside so many lists. Gives their labels if they are to text, or else null.
+   */
+  private @Nullable Object refer(
+      @Nullable Object value, int depth, FieldMapping mapping, @Nullable HeldField target) {
+    if (depth == 0) {
+      if (value instanceof String text) {
+        if (target == null) {
+          throw mapping.invalid('"' + text + '"', "an entry of " + mapping.target);
+        }
+        ItemLabels labels = written.items(target);
+        return labels.label(labels.find(text, mapping));
+      }
+      referToStruct((ModelStruct) value, mapping, target == null ? List.of() : target.entries());
+      return null;
+    }
+    if (!(value instanceof List<?> list)) {
+      return null;
+    }
+    ItemList<@Nullable Object> labels = mapping.refersToText() ? ItemList.emptyLike(list) : null;
+    int index = 0;
+    for (Object element : list) {
+      ItemList.Note note = ItemList.note(list, index++);
+      Object label = note.escape() == null ? refer(element, depth - 1, mapping, target) : null;
+      if (labels != null) {
+        labels.append(label, note);
+      }
+    }
+    return labels;
   }
 
   @Override
-  void list(List<?> references, FieldMapping mapping, List<?> target) {
-    int index = 0;
-    for (Object reference : references) {
-      if (ItemList.note(references, index++).escape() == null) {
-        refer((ModelStruct) reference, mapping, target);
+  void parallel(HeldField list, @Nullable HeldField owners) {
+    if (owners != null) {
+      (list.value() instanceof ItemList<?> items ? items.pairing : Pairing.NONE)
+          .check(list, owners);
+    }
+    if (owners == null || owners.entries().size() != list.entries().size()) {
+      written.setOwners(list, List.of());
+    } else if (!owners.mapping().listsStructs()) {
+      ItemLabels labels = written.items(owners);
+      written.setOwners(
+          list, IntStream.range(0, list.entries().size()).mapToObj(labels::label).toList());
+    } else {
+      List<?> entries = owners.entries();
+      Map<ModelStruct, Entry> known = lists.computeIfAbsent(entries, this::index);
+      if (known.size() < entries.size()) {
+        // An object that is in the list twice cannot have two labels.
+        written.setOwners(list, List.of());
+        return;
       }
+      entries.forEach(entry -> referToStruct((ModelStruct) entry, list.mapping(), entries));
+      ownedByStructs.add(Map.entry(list, owners));
     }
   }
 
-  private void refer(@Nullable ModelStruct struct, FieldMapping mapping, List<?> target) {
+  private void referToStruct(@Nullable ModelStruct struct, FieldMapping mapping, List<?> target) {
     if (struct == null && target.isEmpty()) {
       return;
     }
@@ -135,5 +205,12 @@ final class LabelAssigner extends ReferenceWalk {
       }
     }
     labelledBefore.forEach(struct -> struct.id = labels.get(struct));
+    for (Map.Entry<HeldField, HeldField> pair : ownedByStructs) {
+      written.setOwners(
+          pair.getKey(),
+          pair.getValue().entries().stream()
+              .map(owner -> String.valueOf(((ModelStruct) owner).label()))
+              .toList());
+    }
   }
 }

@@ -10,10 +10,14 @@ import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlTransient;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +34,15 @@ public abstract class ModelStruct {
   /** The label that it was read with, or is being written with; null if its key serves. */
   @XmlAttribute(name = "id", namespace = ISO)
   @Nullable String id;
+
+  /** The label of the entry that it was read as belonging to, in a parallel list. */
+  @Nullable String owner;
+
+  /** The mark of overlays that it was read with, as a root. */
+  private String overlayMark = "";
+
+  /** Those entries of its lists of text, as read, that their text did not tell from others. */
+  private @Nullable Set<String> twins;
 
   @XmlElement(name = "unknown", namespace = ISO)
   private @Nullable UnknownFields iso_unknown;
@@ -146,7 +159,7 @@ public abstract class ModelStruct {
    */
   protected final @Nullable String attribute(int index) {
     FieldMapping mapping = mappingAt(index);
-    Object value = mapping.get(this);
+    Object value = written(mapping);
     return value != null
             && plain(mapping, value)
             && ValueEncoder.isShort(mapping, mapping.lists, value)
@@ -173,7 +186,7 @@ public abstract class ModelStruct {
    */
   protected final @Nullable Object element(int index) {
     FieldMapping mapping = mappingAt(index);
-    Object value = mapping.get(this);
+    Object value = written(mapping);
     if (!plain(mapping, value) || ValueEncoder.isShort(mapping, mapping.lists, value)) {
       return null;
     }
@@ -230,6 +243,11 @@ public abstract class ModelStruct {
     attempt(() -> LabelAssigner.begin(this, marshaller));
   }
 
+  /** {@return the overlays that a root's classes were generated under, as its XML names them} */
+  protected String overlays() {
+    return "";
+  }
+
   /** A root calls this after it is marshalled. */
   protected final void endLabels() {
     LabelAssigner.end(this);
@@ -262,6 +280,25 @@ public abstract class ModelStruct {
 
   final @Nullable Map<String, String> kept(FieldMapping mapping) {
     return kept == null ? null : kept.get(mapping);
+  }
+
+  final void keep(FieldMapping mapping, Map<String, String> escape) {
+    kept = kept == null ? new HashMap<>(4) : kept;
+    kept.put(mapping, escape);
+  }
+
+  final void addTwin(String entry) {
+    twins = twins == null ? Collections.newSetFromMap(new IdentityHashMap<>()) : twins;
+    twins.add(entry);
+  }
+
+  final boolean isTwin(String entry) {
+    return twins != null && twins.contains(entry);
+  }
+
+  private @Nullable Object written(FieldMapping mapping) {
+    WrittenLabels labels = mapping.needsLabels() ? LabelAssigner.current() : null;
+    return labels == null ? mapping.get(this) : labels.value(new HeldField(this, mapping));
   }
 
   private FieldMapping mappingAt(int index) {
@@ -311,8 +348,7 @@ public abstract class ModelStruct {
     read(mapping, EscapedValue.value(mapping, mapping.lists, escape.parts()));
     Map<String, String> needed = EscapedValue.kept(mapping, mapping.lists, escape.parts());
     if (needed != null) {
-      kept = kept == null ? new HashMap<>(4) : kept;
-      kept.put(mapping, needed);
+      keep(mapping, needed);
     }
   }
 
@@ -328,7 +364,7 @@ public abstract class ModelStruct {
   private EscapedValue[] getIso_fields() {
     List<EscapedValue> escapes = new ArrayList<>();
     for (FieldMapping mapping : ClassMapping.of(this).fields) {
-      Object value = mapping.get(this);
+      Object value = mapping.lists == 0 ? written(mapping) : mapping.get(this);
       if (shown(mapping, value)) {
         Map<String, String> parts =
             ValueEncoder.escape(mapping, mapping.lists, value, kept(mapping));
@@ -362,6 +398,35 @@ public abstract class ModelStruct {
         });
   }
 
+  @XmlAttribute(name = "for", namespace = ISO)
+  private @Nullable String getIso_for() {
+    WrittenLabels labels = LabelAssigner.current();
+    return labels == null ? null : labels.owner(this);
+  }
+
+  private void setIso_for(String label) {
+    owner = label.strip();
+  }
+
+  @XmlAttribute(name = "overlay", namespace = ISO)
+  private @Nullable String getIso_overlay() {
+    return overlays().isEmpty() || !LabelAssigner.isRoot(this) ? null : overlays();
+  }
+
+  /** Under an overlay that the classes lack, they would take a label for a number. */
+  private void setIso_overlay(String mark) {
+    overlayMark = mark.strip();
+    List<String> known = List.of(overlays().split(" ", -1));
+    for (StringTokenizer names = new StringTokenizer(mark); names.hasMoreTokens(); ) {
+      String name = names.nextToken();
+      if (!known.contains(name)) {
+        problem =
+            new IllegalArgumentException(
+                "found XML under the overlay \"" + name + "\", expected classes generated with it");
+      }
+    }
+  }
+
   /** Is never written. It fails for {@link #beginLabels}, since JAXB reports a getter's failure. */
   @XmlAttribute(name = "raw", namespace = ISO)
   private @Nullable String getIso_raw() throws MarshalException {
@@ -378,7 +443,7 @@ public abstract class ModelStruct {
   /** Called by JAXB. References may point forwards, so they are resolved when the root ends. */
   final void afterUnmarshal(Unmarshaller unmarshaller, Object parent) throws UnmarshalException {
     if (problem == null && !(parent instanceof ModelStruct || parent instanceof ElementContent)) {
-      attempt(() -> new ReferenceLinker().walk(this));
+      attempt(() -> new ReferenceLinker(!overlayMark.isEmpty()).walk(this));
     }
     if (problem != null) {
       throw new UnmarshalException(problem.getMessage(), problem);

@@ -31,6 +31,11 @@ final class PercentText {
         && text.codePoints().allMatch(c -> plain(c) && !Character.isSpaceChar(c));
   }
 
+  /** Whether a label is a bare number, which for some references is a position. */
+  static boolean allDigits(String text) {
+    return !text.isEmpty() && text.chars().allMatch(c -> c >= '0' && c <= '9');
+  }
+
   private static boolean plain(int c) {
     return !Character.isISOControl(c) && !surrogate(c) && c != 0xfffe && c != 0xffff;
   }

@@ -1,8 +1,5 @@
 package dev.isoform.jaxb.support;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One of the structs and groups around a reference. */
@@ -21,17 +18,16 @@ final class ReferenceScope {
     depth = outer == null ? 0 : outer.depth + 1;
   }
 
-  /** The list that one of this struct's references points into; empty where there is none. */
-  List<?> target(FieldMapping reference) {
-    ReferenceScope holder = stated(reference.climb);
-    if (holder == null || holder.list(reference) == null) {
+  /** The level that has the first step of a path from this struct; null where none has. */
+  @Nullable ReferenceScope start(ListPath path) {
+    ReferenceScope holder = stated(path.climb());
+    if (holder == null || path.step(0, holder.struct) == null) {
       holder = this;
-      while (holder != null && holder.list(reference) == null) {
+      while (holder != null && path.step(0, holder.struct) == null) {
         holder = holder.outer;
       }
     }
-    Object list = holder == null ? null : requireNonNull(holder.list(reference)).get(holder.struct);
-    return list == null ? List.of() : (List<?>) list;
+    return holder;
   }
 
   private @Nullable ReferenceScope stated(int climb) {
@@ -44,9 +40,5 @@ final class ReferenceScope {
       level = level.outer;
     }
     return level;
-  }
-
-  private @Nullable FieldMapping list(FieldMapping reference) {
-    return ClassMapping.of(struct).targets.get(reference.target);
   }
 }

@@ -1,5 +1,7 @@
 package dev.isoform.jaxb.support;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -14,31 +16,65 @@ abstract class ReferenceWalk {
 
   abstract void struct(ModelStruct struct);
 
-  /** A field that is one reference. */
-  abstract void field(ModelStruct owner, FieldMapping mapping, List<?> target);
+  /** A field that is one reference, or lists of them. The target is null where there is none. */
+  abstract void reference(HeldField field, @Nullable HeldField target);
 
-  /** One of the innermost lists of a field. */
-  abstract void list(List<?> references, FieldMapping mapping, List<?> target);
+  /** A parallel list that is not null, and the list that it belongs to. */
+  abstract void parallel(HeldField list, @Nullable HeldField owners);
+
+  /** A reference that a path is about to go through. The walk visits it too, before or after. */
+  void passing(HeldField field, @Nullable HeldField target) {}
 
   final void walk(ModelStruct root) {
     waiting.add(new ReferenceScope(root, null, false));
     while (!waiting.isEmpty()) {
       ReferenceScope scope = waiting.removeLast();
-      struct(scope.struct);
-      for (FieldMapping mapping : ClassMapping.of(scope.struct).fields) {
-        if (mapping.kind == ValueKind.REFERENCE
-            && mapping.lists == 0
-            && scope.struct.active(mapping)) {
-          field(scope.struct, mapping, scope.target(mapping));
-        } else if (mapping.kind == ValueKind.REFERENCE || mapping.nests()) {
-          value(scope, mapping, mapping.lists, mapping.get(scope.struct));
+      ModelStruct struct = scope.struct;
+      struct(struct);
+      for (FieldMapping mapping : ClassMapping.of(struct).fields) {
+        ListPath target = mapping.target;
+        if (target != null && struct.active(mapping)) {
+          reference(new HeldField(struct, mapping), list(holder(scope, target), target));
+        } else if (mapping.nests()) {
+          value(scope, mapping, mapping.get(struct));
+        }
+        ListPath parallel = mapping.parallel;
+        if (parallel != null && !ItemList.isNull(mapping.get(struct))) {
+          parallel(new HeldField(struct, mapping), list(holder(scope, parallel), parallel));
         }
       }
     }
   }
 
-  private void value(
-      ReferenceScope scope, FieldMapping mapping, int lists, @Nullable Object value) {
+  private static @Nullable HeldField list(@Nullable ReferenceScope holder, ListPath path) {
+    FieldMapping list = holder == null ? null : path.step(path.steps().size() - 1, holder.struct);
+    return holder == null || list == null ? null : new HeldField(holder.struct, list);
+  }
+
+  /** The level at the last step of a path; null where an earlier one leads nowhere. */
+  private @Nullable ReferenceScope holder(ReferenceScope from, ListPath path) {
+    ReferenceScope level = from.start(path);
+    for (int i = 0; level != null && i < path.steps().size() - 1; i++) {
+      FieldMapping step = path.step(i, level.struct);
+      level = step != null && level.struct.active(step) ? enter(level, step) : null;
+    }
+    return level;
+  }
+
+  /** The struct or group that a field holds or refers to, among those that enclose it. */
+  private @Nullable ReferenceScope enter(ReferenceScope level, FieldMapping step) {
+    ReferenceScope outer = level;
+    if (step.kind == ValueKind.REFERENCE) {
+      ListPath path = requireNonNull(step.target);
+      outer = holder(level, path);
+      passing(new HeldField(level.struct, step), list(outer, path));
+    }
+    return outer != null && step.get(level.struct) instanceof ModelStruct struct
+        ? new ReferenceScope(struct, outer, step.kind == ValueKind.GROUP)
+        : null;
+  }
+
+  private void value(ReferenceScope scope, FieldMapping mapping, @Nullable Object value) {
     if (value instanceof ModelStruct struct) {
       if (scope.depth % CYCLE_CHECK == CYCLE_CHECK - 1) {
         for (ReferenceScope level = scope; level != null; level = level.outer) {
@@ -49,11 +85,7 @@ abstract class ReferenceWalk {
       }
       waiting.add(new ReferenceScope(struct, scope, mapping.kind == ValueKind.GROUP));
     } else if (value instanceof List<?> list) {
-      if (lists == 1 && mapping.kind == ValueKind.REFERENCE) {
-        list(list, mapping, scope.target(mapping));
-      } else {
-        list.forEach(element -> value(scope, mapping, lists - 1, element));
-      }
+      list.forEach(element -> value(scope, mapping, element));
     }
   }
 }

@@ -57,7 +57,7 @@ final class ScalarText {
     return switch (mapping.kind) {
       case FLOAT32, FLOAT64 -> value.toString().replace("Infinity", "INF");
       case ENUM -> requireNonNull(mapping.enumerantNames.get(value));
-      case REFERENCE -> String.valueOf(((ModelStruct) value).label());
+      case REFERENCE -> String.valueOf(value instanceof ModelStruct entry ? entry.label() : value);
       case DATA -> HexFormat.of().formatHex((byte[]) value);
       default -> value.toString();
     };

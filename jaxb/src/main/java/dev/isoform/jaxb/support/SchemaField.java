@@ -39,8 +39,17 @@ public @interface SchemaField {
   /** {@return whether references may point into it} */
   boolean targeted() default false;
 
-  /** {@return the name of the list that a reference points into} */
+  /** {@return the path of the list that a reference points into} */
   String target() default "";
+
+  /** {@return whether only an overlay makes it a reference} */
+  boolean overlaid() default false;
+
+  /** {@return the position that a reference has where it is left out, if it may be} */
+  long defaultIndex() default 0;
+
+  /** {@return the path of the list that a parallel list belongs to} */
+  String parallel() default "";
 
   /** {@return how many structs lie between a reference's owner and its list's} */
   int climb() default NEAREST;

@@ -37,8 +37,25 @@ final class ValueDecoder {
       } else {
         boxed(mapping, lists - 1, item, list);
       }
+      if (item.label != null || item.owner != null) {
+        int last = list.size() - 1;
+        EntryMarks marks = new EntryMarks(strip(item.label), strip(item.owner));
+        list.setNote(last, ItemList.note(list, last).with(marks));
+      }
+    }
+    if (mapping.targeted && mapping.listsText()) {
+      list.values.replaceAll(value -> value instanceof String text ? distinct(text) : value);
     }
     return list;
+  }
+
+  /** An object of its own, by which a reference tells one entry from another with its text. */
+  static String distinct(String text) {
+    return new String(text.toCharArray());
+  }
+
+  private static @Nullable String strip(@Nullable String label) {
+    return label == null ? null : label.strip();
   }
 
   private static String text(ElementContent content) {

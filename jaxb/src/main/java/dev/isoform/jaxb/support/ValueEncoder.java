@@ -18,7 +18,7 @@ final class ValueEncoder {
       return false;
     } else if (value instanceof List<?> list) {
       return list.size() <= SHORT_LIST && wordy(mapping, lists, list);
-    } else if (value instanceof String text) {
+    } else if (value instanceof String text && mapping.kind != ValueKind.REFERENCE) {
       return text.length() <= SHORT_TEXT && PercentText.fitsAttribute(text);
     }
     return value instanceof byte[] data ? data.length <= SHORT_TEXT / 2 : mapping.kind.word();
@@ -39,6 +39,7 @@ final class ValueEncoder {
       content.stored = ItemList.stored(list);
       int index = 0;
       for (Object element : list) {
+        EntryMarks marks = ItemList.shownMarks(list, index);
         ItemList.Note note = ItemList.note(list, index++);
         if (lists == 1 && mapping.nests()) {
           if (element == null) {
@@ -46,7 +47,12 @@ final class ValueEncoder {
           }
           add(content.entries(), element);
         } else {
-          add(content.items(), item(mapping, lists - 1, element, note, content.stored != null));
+          ElementContent item = item(mapping, lists - 1, element, note, content.stored != null);
+          if (marks != null) {
+            item.label = marks.label;
+            item.owner = marks.owner;
+          }
+          add(content.items(), item);
         }
       }
     } else if (value != null) {
@@ -89,7 +95,8 @@ final class ValueEncoder {
     }
     int index = 0;
     for (Object element : list) {
-      if (escape(mapping, 0, element, ItemList.note(list, index++).escape()) != null) {
+      if (ItemList.shownMarks(list, index) != null
+          || escape(mapping, 0, element, ItemList.note(list, index++).escape()) != null) {
         return false;
       }
     }

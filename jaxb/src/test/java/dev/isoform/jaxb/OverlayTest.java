@@ -1,0 +1,72 @@
+package dev.isoform.jaxb;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.isoform.codegen.model.SupportMode;
+import dev.isoform.schema.Schema;
+import dev.isoform.testkit.Tools;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Classes that are generated under an overlay. */
+class OverlayTest {
+  private static final String ROOT =
+      "<Root xmlns='urn:isoform:capnp:d000000000000001' xmlns:iso='urn:isoform:1' %s>"
+          + "<pages><Page number='1'/><Page number='0'/></pages><next/></Root>";
+
+  @TempDir Path folder;
+
+  private Generated overlaid() throws Exception {
+    Schema schema =
+        Generated.schema(
+            """
+            struct Root { pages @0 :List(Page); first @1 :UInt8 = 1; next @2 :Root; }
+            struct Page { number @0 :UInt8 $Iso.key; }
+            """);
+    Path overlay =
+        Files.writeString(folder.resolve("my refs.yaml"), "Root.first: $Iso.ref(\"pages\")");
+    return Generated.of(schema.withOverlay(overlay), "Root", SupportMode.COPY);
+  }
+
+  private static Object firstNumber(Generated model, String attributes) throws Exception {
+    Object page =
+        model.root.getMethod("getFirst").invoke(model.unmarshal(ROOT.formatted(attributes)));
+    return page.getClass().getMethod("getNumber").invoke(page);
+  }
+
+  @Test
+  void numberIsALabelOnlyUnderTheMark() throws Exception {
+    Generated model = overlaid();
+    assertThat(firstNumber(model, "first='0' iso:overlay='my%20refs.yaml'")).isEqualTo(0);
+    assertThat(firstNumber(model, "first='0'")).isEqualTo(1);
+    assertThat(firstNumber(model, "")).isEqualTo(0);
+    assertThatThrownBy(() -> firstNumber(model, "iso:overlay='other'"))
+        .hasStackTraceContaining("the overlay \"other\"");
+    assertThat(model.marshal(model.unmarshal(ROOT.formatted("first='0'"))))
+        .containsOnlyOnce(":overlay=\"my%20refs.yaml\"")
+        .contains("first=\"1\"");
+  }
+
+  @Test
+  void converterReadsWhatTheClassesMean() throws Exception {
+    Generated model = overlaid();
+    model.assertSurvives(model.binary(ROOT.formatted("first='0'")));
+  }
+
+  @Test
+  void deviceSurvives() throws Exception {
+    String schemas = System.getenv("ISOFORM_SCHEMAS");
+    assumeTrue(schemas != null, "ISOFORM_SCHEMAS is not set");
+    Schema schema =
+        Schema.load(Path.of(schemas, "fpga-interchange-schema/interchange/DeviceResources.capnp"))
+            .withOverlay("fpga-interchange");
+    Generated.of(schema, "Device", SupportMode.COPY)
+        .assertSurvives(
+            Tools.run(
+                Files.readAllBytes(Tools.shared("data/fpga/testarch.device")), "gzip", "-dcf"));
+  }
+}
