@@ -5,10 +5,10 @@ import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.strings.Bytes;
 import dev.isoform.core.text.Escapes;
 import dev.isoform.schema.Declaration;
-import dev.isoform.schema.Schema;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** The names that the XML mapping fixes. */
@@ -36,10 +36,10 @@ public final class Vocabulary {
     return element.kind.bits > 0 && !element.interned;
   }
 
-  /** The value of a root's {@code iso:overlay}; empty where the schema has no overlay. */
-  public static String overlayMark(Schema schema) {
+  /** The value of a root's {@code iso:overlay} that names these overlays. */
+  public static String overlayMark(List<String> overlays) {
     Set<String> names = new LinkedHashSet<>();
-    for (String name : schema.overlays()) {
+    for (String name : overlays) {
       Bytes bytes = new Bytes();
       bytes.point(name.getBytes(StandardCharsets.UTF_8));
       names.add(Escapes.percent(bytes).replace(" ", "%20"));

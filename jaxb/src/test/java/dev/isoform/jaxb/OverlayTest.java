@@ -20,7 +20,7 @@ class OverlayTest {
 
   @TempDir Path folder;
 
-  private Generated overlaid() throws Exception {
+  private Schema schema() throws Exception {
     Schema schema =
         Generated.schema(
             """
@@ -29,7 +29,7 @@ class OverlayTest {
             """);
     Path overlay =
         Files.writeString(folder.resolve("my refs.yaml"), "Root.first: $Iso.ref(\"pages\")");
-    return Generated.of(schema.withOverlay(overlay), "Root", SupportMode.COPY);
+    return schema.withOverlay(overlay);
   }
 
   private static Object firstNumber(Generated model, String attributes) throws Exception {
@@ -40,7 +40,7 @@ class OverlayTest {
 
   @Test
   void numberIsALabelOnlyUnderTheMark() throws Exception {
-    Generated model = overlaid();
+    Generated model = Generated.of(schema(), "Root", SupportMode.COPY);
     assertThat(firstNumber(model, "first='0' iso:overlay='my%20refs.yaml'")).isEqualTo(0);
     assertThat(firstNumber(model, "first='0'")).isEqualTo(1);
     assertThat(firstNumber(model, "")).isEqualTo(0);
@@ -52,8 +52,17 @@ class OverlayTest {
   }
 
   @Test
+  void markCountsOnlyForTheOverlaysThatItNames() throws Exception {
+    Path other = Files.writeString(folder.resolve("other.yaml"), "Root.next: $Iso.recommended");
+    Generated model = Generated.of(schema().withOverlay(other), "Root", SupportMode.LIBRARY);
+    assertThat(firstNumber(model, "first='0' iso:overlay='other.yaml'")).isEqualTo(1);
+    assertThat(firstNumber(model, "first='0' iso:overlay='my%20refs.yaml other.yaml'"))
+        .isEqualTo(0);
+  }
+
+  @Test
   void converterReadsWhatTheClassesMean() throws Exception {
-    Generated model = overlaid();
+    Generated model = Generated.of(schema(), "Root", SupportMode.COPY);
     model.assertSurvives(model.binary(ROOT.formatted("first='0'")));
   }
 
@@ -64,6 +73,8 @@ class OverlayTest {
     Schema schema =
         Schema.load(Path.of(schemas, "fpga-interchange-schema/interchange/DeviceResources.capnp"))
             .withOverlay("fpga-interchange");
+    assertThat(Generated.sources(schema, "Device", SupportMode.LIBRARY).values())
+        .anyMatch(source -> source.contains("overlay = \"fpga-interchange\""));
     Generated.of(schema, "Device", SupportMode.COPY)
         .assertSurvives(
             Tools.run(

@@ -5,6 +5,9 @@ import com.palantir.javapoet.FieldSpec;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Reference;
 import dev.isoform.core.plan.TypePlan;
+import dev.isoform.schema.mark.Mark;
+import dev.isoform.xml.Vocabulary;
+import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** The field that holds a member, annotated with all that the support classes must know of it. */
@@ -54,7 +57,7 @@ final class MemberField {
         spec.addMember("climb", "$L", target.climb());
       }
       if (target.overlaid()) {
-        spec.addMember("overlaid", "true");
+        spec.addMember("overlay", "$S", Vocabulary.overlayMark(overlay(property)));
       }
       if ((target.overlaid() || target.toText()) && field.defaultBits != 0) {
         spec.addMember("defaultIndex", "$LL", field.defaultBits);
@@ -64,5 +67,15 @@ final class MemberField {
       spec.addMember("parallel", "$S", field.parallel.path());
     }
     return spec.build();
+  }
+
+  /** The name of the overlay in which a field's {@code ref} stands. */
+  private static List<String> overlay(Property property) {
+    List<String> overlays = property.member.owner.schemaPlan.schema.overlays();
+    return property.field.annotations().stream()
+        .filter(annotation -> annotation.id() == Mark.REF.id)
+        .map(annotation -> "/" + annotation.place().file().replace('\\', '/'))
+        .flatMap(file -> overlays.stream().filter(name -> file.endsWith("/" + name)))
+        .toList();
   }
 }

@@ -65,7 +65,7 @@ final class StructClass {
         AnnotationSpec.builder(XmlAnnotations.annotation("XmlSeeAlso"))
             .addMember("value", "$T.class", modelPackage.support.library("MessageList"))
             .build());
-    String overlays = Vocabulary.overlayMark(node.plan.schemaPlan.schema);
+    String overlays = Vocabulary.overlayMark(node.plan.schemaPlan.schema.overlays());
     if (!overlays.isEmpty()) {
       type.addMethod(
           MethodSpec.methodBuilder("overlays")

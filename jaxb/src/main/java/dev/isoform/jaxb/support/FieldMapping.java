@@ -18,7 +18,7 @@ final class FieldMapping {
   final int discriminant;
   final boolean always;
   final boolean targeted;
-  final boolean overlaid;
+  final String overlay;
   final long defaultIndex;
 
   /** For a reference, the way to its list. */
@@ -49,7 +49,7 @@ final class FieldMapping {
     discriminant = member.discriminant();
     always = member.always();
     targeted = member.targeted();
-    overlaid = member.overlaid();
+    overlay = member.overlay();
     defaultIndex = member.defaultIndex();
     initial = field.get(blank);
     content = member.content().getDeclaredConstructor();

@@ -142,8 +142,7 @@ final class LabelAssigner extends ReferenceWalk {
           list, IntStream.range(0, list.entries().size()).mapToObj(labels::label).toList());
     } else {
       List<?> entries = owners.entries();
-      Map<ModelStruct, Entry> known = lists.computeIfAbsent(entries, this::index);
-      if (known.size() < entries.size()) {
+      if (lists.computeIfAbsent(entries, this::index).size() < entries.size()) {
         // An object that is in the list twice cannot have two labels.
         written.setOwners(list, List.of());
         return;

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +37,8 @@ public abstract class ModelStruct {
   /** The label of the entry that it was read as belonging to, in a parallel list. */
   @Nullable String owner;
 
-  /** The mark of overlays that it was read with, as a root. */
-  private String overlayMark = "";
+  /** The overlays that its XML named, as a root. */
+  private List<String> overlaysRead = List.of();
 
   /** Those entries of its lists of text, as read, that their text did not tell from others. */
   private @Nullable Set<String> twins;
@@ -415,10 +414,9 @@ public abstract class ModelStruct {
 
   /** Under an overlay that the classes lack, they would take a label for a number. */
   private void setIso_overlay(String mark) {
-    overlayMark = mark.strip();
+    overlaysRead = mark.isBlank() ? List.of() : List.of(mark.strip().split("\\s+", -1));
     List<String> known = List.of(overlays().split(" ", -1));
-    for (StringTokenizer names = new StringTokenizer(mark); names.hasMoreTokens(); ) {
-      String name = names.nextToken();
+    for (String name : overlaysRead) {
       if (!known.contains(name)) {
         problem =
             new IllegalArgumentException(
@@ -443,7 +441,7 @@ public abstract class ModelStruct {
   /** Called by JAXB. References may point forwards, so they are resolved when the root ends. */
   final void afterUnmarshal(Unmarshaller unmarshaller, Object parent) throws UnmarshalException {
     if (problem == null && !(parent instanceof ModelStruct || parent instanceof ElementContent)) {
-      attempt(() -> new ReferenceLinker(!overlayMark.isEmpty()).walk(this));
+      attempt(() -> new ReferenceLinker(overlaysRead).walk(this));
     }
     if (problem != null) {
       throw new UnmarshalException(problem.getMessage(), problem);

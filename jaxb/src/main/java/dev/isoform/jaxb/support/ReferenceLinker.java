@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 final class ReferenceLinker extends ReferenceWalk {
   private static final int AMBIGUOUS = -1;
 
-  /** Whether the text says that it was written under overlays. */
-  private final boolean overlaid;
+  /** The overlays that the text says it was written under. */
+  private final List<String> overlays;
 
   /** For each list, the positions of its entries by label. */
   private final Map<HeldField, Map<String, Integer>> labels = new HashMap<>();
 
-  ReferenceLinker(boolean overlaid) {
-    this.overlaid = overlaid;
+  ReferenceLinker(List<String> overlays) {
+    this.overlays = overlays;
   }
 
   @Override
@@ -49,9 +49,8 @@ final class ReferenceLinker extends ReferenceWalk {
     String label = owner.takeLabel(mapping);
     if (label == null) {
       boolean leftOut = field.value() == null && owner.kept(mapping) == null;
-      boolean hasDefault = mapping.overlaid ? !overlaid : mapping.refersToText();
       boolean empty = target == null || target.entries().isEmpty();
-      if (!leftOut || !hasDefault || (empty && mapping.defaultIndex == 0)) {
+      if (!leftOut || !hasDefault(mapping) || (empty && mapping.defaultIndex == 0)) {
         return;
       }
       label = Long.toUnsignedString(mapping.defaultIndex);
@@ -61,6 +60,11 @@ final class ReferenceLinker extends ReferenceWalk {
     if (entry == null) {
       owner.keep(mapping, Map.of("index", label));
     }
+  }
+
+  /** Whether the text may be from when a reference was a plain number. */
+  private boolean hasDefault(FieldMapping mapping) {
+    return mapping.overlay.isEmpty() ? mapping.refersToText() : !overlays.contains(mapping.overlay);
   }
 
   @SuppressWarnings("unchecked") // The decoder made the list, and it holds labels until now.
@@ -86,8 +90,7 @@ final class ReferenceLinker extends ReferenceWalk {
   private @Nullable Object entry(String label, FieldMapping mapping, @Nullable HeldField target) {
     List<?> entries = target == null ? List.of() : target.entries();
     int index;
-    if ((mapping.refersToText() || (mapping.overlaid && !overlaid))
-        && PercentText.allDigits(label)) {
+    if ((mapping.refersToText() || hasDefault(mapping)) && PercentText.allDigits(label)) {
       index = new BigInteger(label).min(BigInteger.valueOf(entries.size())).intValue();
     } else {
       index = find(label, requireNonNull(mapping.target), target);

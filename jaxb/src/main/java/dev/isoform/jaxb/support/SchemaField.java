@@ -42,8 +42,8 @@ public @interface SchemaField {
   /** {@return the path of the list that a reference points into} */
   String target() default "";
 
-  /** {@return whether only an overlay makes it a reference} */
-  boolean overlaid() default false;
+  /** {@return the overlay that makes it a reference, as XML names it; empty for none} */
+  String overlay() default "";
 
   /** {@return the position that a reference has where it is left out, if it may be} */
   long defaultIndex() default 0;
