@@ -5,7 +5,7 @@ import com.palantir.javapoet.FieldSpec;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Reference;
 import dev.isoform.core.plan.TypePlan;
-import dev.isoform.schema.mark.Mark;
+import dev.isoform.schema.Schema;
 import dev.isoform.xml.Vocabulary;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -71,11 +71,11 @@ final class MemberField {
 
   /** The name of the overlay in which a field's {@code ref} stands. */
   private static List<String> overlay(Property property) {
-    List<String> overlays = property.member.owner.schemaPlan.schema.overlays();
+    Schema schema = property.member.owner.schemaPlan.schema;
     return property.field.annotations().stream()
-        .filter(annotation -> annotation.id() == Mark.REF.id)
+        .filter(annotation -> schema.declaration(annotation.id()).name().equals("ref"))
         .map(annotation -> "/" + annotation.place().file().replace('\\', '/'))
-        .flatMap(file -> overlays.stream().filter(name -> file.endsWith("/" + name)))
+        .flatMap(file -> schema.overlays().stream().filter(name -> file.endsWith("/" + name)))
         .toList();
   }
 }
