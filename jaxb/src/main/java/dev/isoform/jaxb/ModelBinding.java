@@ -56,7 +56,7 @@ final class ModelBinding {
     Map<String, byte[]> sources = new LinkedHashMap<>();
     ((Map<?, ?>) carrier.getMethod("files").invoke(null))
         .forEach((file, content) -> sources.put((String) file, (byte[]) content));
-    return sources;
+    return EarlierClasses.sources(root, sources);
   }
 
   Object toObjects(Document document) throws IOException {

@@ -147,19 +147,19 @@ class ObjectsTest {
     if (origin == Origin.ON_THE_LIBRARY) {
       files.putAll(Generated.sources(schema, "Shop", SupportMode.LIBRARY));
     } else {
-      files.putAll(releasedSources());
+      files.putAll(releasedSources("shop-0.1.0.zip"));
     }
     if (origin == Origin.REGENERATED) {
       Map<String, String> regenerated = Generated.sources(schema, "Shop", SupportMode.COPY);
-      assertThat(regenerated.keySet()).containsAll(releasedSources().keySet());
+      assertThat(regenerated.keySet()).containsAll(releasedSources("shop-0.1.0.zip").keySet());
       files.putAll(regenerated);
     }
     model = Generated.compile(schema, "Shop", files);
   }
 
-  private static Map<String, String> releasedSources() throws IOException {
+  static Map<String, String> releasedSources(String archive) throws IOException {
     Map<String, String> files = new TreeMap<>();
-    try (var zip = new ZipInputStream(ObjectsTest.class.getResourceAsStream("shop-0.1.0.zip"))) {
+    try (var zip = new ZipInputStream(ObjectsTest.class.getResourceAsStream(archive))) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         files.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
       }
