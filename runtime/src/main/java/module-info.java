@@ -18,6 +18,7 @@ module dev.isoform.runtime {
       dev.isoform.xml;
   exports dev.isoform.core.codec to
       dev.isoform.capnp,
+      dev.isoform.codegen,
       dev.isoform.domains,
       dev.isoform.json,
       dev.isoform.xml;

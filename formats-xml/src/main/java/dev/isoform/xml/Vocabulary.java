@@ -2,14 +2,8 @@ package dev.isoform.xml;
 
 import dev.isoform.core.plan.Kind;
 import dev.isoform.core.plan.TypePlan;
-import dev.isoform.core.strings.Bytes;
-import dev.isoform.core.text.Escapes;
 import dev.isoform.schema.Declaration;
-import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
 
 /** The names that the XML mapping fixes. */
 public final class Vocabulary {
@@ -34,16 +28,5 @@ public final class Vocabulary {
   /** Whether a list's elements can be written as words with spaces between. */
   public static boolean words(TypePlan element) {
     return element.kind.bits > 0 && !element.interned;
-  }
-
-  /** The value of a root's {@code iso:overlay} that names these overlays. */
-  public static String overlayMark(List<String> overlays) {
-    Set<String> names = new LinkedHashSet<>();
-    for (String name : overlays) {
-      Bytes bytes = new Bytes();
-      bytes.point(name.getBytes(StandardCharsets.UTF_8));
-      names.add(Escapes.percent(bytes).replace(" ", "%20"));
-    }
-    return String.join(" ", names);
   }
 }

@@ -2,11 +2,10 @@ package dev.isoform.codegen.model;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.FieldSpec;
+import dev.isoform.core.codec.OverlayMark;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Reference;
 import dev.isoform.core.plan.TypePlan;
-import dev.isoform.schema.Schema;
-import dev.isoform.xml.Vocabulary;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
@@ -56,8 +55,8 @@ final class MemberField {
       if (target.climb() != Reference.NEAREST) {
         spec.addMember("climb", "$L", target.climb());
       }
-      if (target.overlaid()) {
-        spec.addMember("overlay", "$S", Vocabulary.overlayMark(overlay(property)));
+      if (target.overlay() != null) {
+        spec.addMember("overlay", "$S", OverlayMark.of(List.of(target.overlay())));
       }
       if ((target.overlaid() || target.toText()) && field.defaultBits != 0) {
         spec.addMember("defaultIndex", "$LL", field.defaultBits);
@@ -67,15 +66,5 @@ final class MemberField {
       spec.addMember("parallel", "$S", field.parallel.path());
     }
     return spec.build();
-  }
-
-  /** The name of the overlay in which a field's {@code ref} stands. */
-  private static List<String> overlay(Property property) {
-    Schema schema = property.member.owner.schemaPlan.schema;
-    return property.field.annotations().stream()
-        .filter(annotation -> schema.declaration(annotation.id()).name().equals("ref"))
-        .map(annotation -> "/" + annotation.place().file().replace('\\', '/'))
-        .flatMap(file -> schema.overlays().stream().filter(name -> file.endsWith("/" + name)))
-        .toList();
   }
 }

@@ -7,8 +7,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.isoform.codegen.source.Javadoc;
+import dev.isoform.core.codec.OverlayMark;
 import dev.isoform.core.plan.FieldPlan;
-import dev.isoform.xml.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -65,7 +65,7 @@ final class StructClass {
         AnnotationSpec.builder(XmlAnnotations.annotation("XmlSeeAlso"))
             .addMember("value", "$T.class", modelPackage.support.library("MessageList"))
             .build());
-    String overlays = Vocabulary.overlayMark(node.plan.schemaPlan.schema.overlays());
+    String overlays = OverlayMark.of(node.plan.schemaPlan.schema.overlays());
     if (!overlays.isEmpty()) {
       type.addMethod(
           MethodSpec.methodBuilder("overlays")

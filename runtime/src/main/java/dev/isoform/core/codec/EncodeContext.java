@@ -32,7 +32,7 @@ public record EncodeContext(
    * The {@link OverlayMark} for each message; empty for none. Raw text has no labels to explain.
    */
   public String overlayMark() {
-    return plan().raw ? "" : OverlayMark.of(plan().schema);
+    return plan().raw ? "" : OverlayMark.of(plan().schema.overlays());
   }
 
   @Override

@@ -56,9 +56,9 @@ public final class OverlayMark {
     return names;
   }
 
-  /** The mark of a schema; empty where it has no overlay. */
-  static String of(Schema schema) {
-    return String.join(" ", spelt(schema));
+  /** The mark that names some overlays; empty for none. */
+  public static String of(List<String> overlays) {
+    return String.join(" ", spelt(overlays));
   }
 
   /** The names in a mark, as it spells them. */
@@ -77,7 +77,7 @@ public final class OverlayMark {
 
   /** Raises the problem for the first of the named overlays that a schema does not have. */
   public static void require(List<String> names, Schema schema, Problem problem) {
-    List<String> applied = spelt(schema);
+    List<String> applied = spelt(schema.overlays());
     for (String name : names) {
       if (!applied.contains(name)) {
         throw problem.fault(Problem.quote(name.replace("%20", " ")));
@@ -85,9 +85,9 @@ public final class OverlayMark {
     }
   }
 
-  private static List<String> spelt(Schema schema) {
+  private static List<String> spelt(List<String> overlays) {
     List<String> names = new ArrayList<>();
-    for (String name : schema.overlays()) {
+    for (String name : overlays) {
       Bytes bytes = new Bytes();
       bytes.point(name.getBytes(UTF_8));
       String spelt = Escapes.percent(bytes).replace(" ", "%20");
