@@ -1,7 +1,6 @@
 package dev.isoform.xml;
 
 import javax.xml.XMLConstants;
-import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +21,8 @@ final class MetaAttributes {
   }
 
   /** The value that readers are to see; null if the attribute says nothing about the data. */
-  static @Nullable String value(XMLStreamReader parser, int index) {
-    String name = parser.getAttributeLocalName(index);
-    String value = parser.getAttributeValue(index);
-    return switch (parser.getAttributeNamespace(index)) {
+  static @Nullable String value(String namespace, String name, String value) {
+    return switch (namespace) {
       case XSI ->
           switch (name) {
             case "nil" ->

@@ -3,7 +3,10 @@ package dev.isoform.xml;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.ctc.wstx.api.ReaderConfig;
+import com.ctc.wstx.stax.WstxInputFactory;
 import dev.isoform.core.io.EventBatch;
+import dev.isoform.core.io.FastPath;
 import dev.isoform.core.io.ReadAhead;
 import dev.isoform.core.io.Source;
 import dev.isoform.core.io.TextInput;
@@ -19,6 +22,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
+import org.codehaus.stax2.XMLStreamReader2;
 
 /** Parses XML into batches, by way of Woodstox. */
 final class XmlEvents implements ReadAhead.Parser {
@@ -30,7 +34,9 @@ final class XmlEvents implements ReadAhead.Parser {
   static final int SPACE = 3;
   static final int END = 4;
 
-  private final IndentedParser parser;
+  private static final WstxInputFactory FACTORY = factory();
+
+  private final XMLStreamReader2 parser;
   private final AttributeValues values = new AttributeValues();
 
   /** The first half of a surrogate pair at which a piece of text ended; else 0. */
@@ -51,10 +57,44 @@ final class XmlEvents implements ReadAhead.Parser {
 
   XmlEvents(Source source) throws IOException {
     try {
-      parser = IndentedParser.open(TextInput.open(source, charset(source.head())));
+      parser =
+          (XMLStreamReader2)
+              FACTORY.createXMLStreamReader(TextInput.open(source, charset(source.head())));
     } catch (XMLStreamException e) {
       throw syntax(e);
     }
+  }
+
+  /** The same events, from the fast path for as long as the text is ordinary. */
+  static FastPath open(Source source) throws IOException {
+    return new FastPath(
+        source,
+        charset(source.head()),
+        () -> new OrdinaryXml(source),
+        () -> new XmlEvents(source),
+        kind -> kind == START || kind == END);
+  }
+
+  /** Nothing is ever opened on a document's say. */
+  private static WstxInputFactory factory() {
+    WstxInputFactory factory = new WstxInputFactory();
+    ReaderConfig config = factory.getConfig();
+    config.doSupportDTDs(false);
+    config.doSupportExternalEntities(false);
+    config.doParseLazily(false);
+    config.setInputBufferLength(1 << 13);
+    // Woodstox's own limits would refuse valid data; the caller's apply instead.
+    config.setMaxAttributeSize(Integer.MAX_VALUE);
+    config.setMaxAttributesPerElement(1 << 17);
+    config.setMaxElementDepth(Integer.MAX_VALUE);
+    config.setMaxChildrenPerElement(Integer.MAX_VALUE);
+    config.setMaxElementCount(Long.MAX_VALUE);
+    config.setMaxCharacters(Long.MAX_VALUE);
+    config.setMaxTextLength(Integer.MAX_VALUE);
+    // With no DTD, an entity is never more than one character.
+    config.setMaxEntityCount(Long.MAX_VALUE);
+    config.setMaxEntityDepth(Integer.MAX_VALUE);
+    return factory;
   }
 
   /** A mark wins over the declaration, which editors leave as it was when they change encoding. */
@@ -88,7 +128,6 @@ final class XmlEvents implements ReadAhead.Parser {
             afterEnd = true;
             depth--;
             batch.add(END, line, column);
-            parser.skipIndentation();
           }
           case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE ->
               text(batch);
@@ -122,7 +161,7 @@ final class XmlEvents implements ReadAhead.Parser {
       String name = parser.getAttributeLocalName(i);
       String namespace = Objects.requireNonNullElse(parser.getAttributeNamespace(i), "");
       if (MetaAttributes.covers(namespace, name)) {
-        String value = MetaAttributes.value(parser, i);
+        String value = MetaAttributes.value(namespace, name, parser.getAttributeValue(i));
         if (value == null) {
           continue;
         }
@@ -133,7 +172,6 @@ final class XmlEvents implements ReadAhead.Parser {
       batch.add(ATTRIBUTE, line, column);
       batch.name(name, namespace);
     }
-    parser.skipIndentation();
   }
 
   private void text(EventBatch batch) {
@@ -166,8 +204,9 @@ final class XmlEvents implements ReadAhead.Parser {
   }
 
   private void locate() {
-    line = parser.line();
-    column = parser.column();
+    Location at = parser.getLocation();
+    line = at.getLineNumber();
+    column = at.getColumnNumber();
   }
 
   /** The fault for what Woodstox threw, unless that was trouble with the file itself. */

@@ -44,7 +44,7 @@ final class XmlInput implements Locator {
   long wordColumn;
 
   XmlInput(Source source) throws IOException {
-    events = new ReadAhead(source, new XmlEvents(source));
+    events = new ReadAhead(source, XmlEvents.open(source));
   }
 
   /** Moves to the next start tag, or returns false at an end tag or the document's end. */

@@ -5,12 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.base.ParserBase;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.isoform.core.io.EventBatch;
+import dev.isoform.core.io.FastPath;
 import dev.isoform.core.io.ReadAhead;
 import dev.isoform.core.io.Source;
 import dev.isoform.core.io.TextInput;
@@ -22,45 +23,51 @@ import java.nio.charset.Charset;
 /** JSON, by way of Jackson. Comments are allowed, as are the bare NaN and Infinity of Python. */
 final class JsonEvents implements ReadAhead.Parser {
   /** Jackson's own limits would refuse valid data; the caller's apply instead. */
-  private static final Utf8Parser.Factory FACTORY =
-      new Utf8Parser.Factory(
-          new JsonFactoryBuilder()
-              .enable(
-                  JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-              .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
-              .streamReadConstraints(
-                  StreamReadConstraints.builder()
-                      .maxNestingDepth(Integer.MAX_VALUE)
-                      .maxStringLength(Integer.MAX_VALUE)
-                      .maxNumberLength(Integer.MAX_VALUE)
-                      .maxNameLength(Integer.MAX_VALUE)
-                      .maxDocumentLength(-1)
-                      .maxTokenCount(-1)
-                      .build()));
+  private static final JsonFactory FACTORY =
+      new JsonFactoryBuilder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+          .disable(JsonFactory.Feature.CHARSET_DETECTION)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Integer.MAX_VALUE)
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .maxNumberLength(Integer.MAX_VALUE)
+                  .maxNameLength(Integer.MAX_VALUE)
+                  .maxDocumentLength(-1)
+                  .maxTokenCount(-1)
+                  .build())
+          .build();
 
-  private final ParserBase parser;
+  private final JsonParser parser;
 
   JsonEvents(Source source) throws IOException {
     Charset charset = TextInput.charset(source.head());
-    if (charset.equals(UTF_8)) {
-      parser = FACTORY.open(TextInput.openUtf8(source), source);
-    } else {
-      parser = (ParserBase) FACTORY.createParser(TextInput.open(source, charset));
-    }
+    parser =
+        charset.equals(UTF_8)
+            ? FACTORY.createParser(TextInput.openUtf8(source))
+            : FACTORY.createParser(TextInput.open(source, charset));
+  }
+
+  /** The same events, from the fast path for as long as the text is ordinary. */
+  static FastPath open(Source source) throws IOException {
+    return new FastPath(
+        source,
+        TextInput.charset(source.head()),
+        () -> new OrdinaryJson(source),
+        () -> new JsonEvents(source),
+        kind -> true);
   }
 
   @Override
   public boolean fill(EventBatch batch) throws IOException {
-    ParserBase in = parser;
+    JsonParser in = parser;
     try {
       while (!batch.full()) {
         JsonToken found = in.nextToken();
         if (found == JsonToken.FIELD_NAME) {
-          key(in, batch);
-        } else if (found == JsonToken.VALUE_STRING
-            && in instanceof Utf8Parser bytes
-            && bytes.plainString(batch)) {
-          add(Token.STRING, in, batch);
+          add(Token.KEY, in, batch);
+          batch.name(in.currentName(), "");
         } else if (found == null) {
           add(Token.END, in, batch);
           // This gives its buffers and the names that it has met to the next parser.
@@ -82,19 +89,9 @@ final class JsonEvents implements ReadAhead.Parser {
     }
   }
 
-  private static void key(ParserBase in, EventBatch batch) {
-    if (in instanceof Utf8Parser bytes) {
-      batch.add(Token.KEY.ordinal(), bytes.keyLine(), bytes.keyColumn());
-    } else {
-      JsonLocation at = in.currentTokenLocation();
-      batch.add(Token.KEY.ordinal(), at.getLineNr(), at.getColumnNr());
-    }
-    batch.name(in.getParsingContext().getCurrentName(), "");
-  }
-
-  /** With the same place as currentTokenLocation gives for a value, without its object. */
-  private static void add(Token token, ParserBase in, EventBatch batch) {
-    batch.add(token.ordinal(), in.getTokenLineNr(), in.getTokenColumnNr() - 1L);
+  private static void add(Token token, JsonParser in, EventBatch batch) {
+    JsonLocation at = in.currentTokenLocation();
+    batch.add(token.ordinal(), at.getLineNr(), at.getColumnNr());
   }
 
   private static Token token(JsonToken token) {

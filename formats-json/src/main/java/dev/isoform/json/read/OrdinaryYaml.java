@@ -1,22 +1,21 @@
 package dev.isoform.json.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.isoform.core.io.EventBatch;
+import dev.isoform.core.io.ReadAhead;
+import dev.isoform.core.io.Unusual;
 import dev.isoform.core.strings.Bytes;
 import java.io.IOException;
 import java.util.Arrays;
 
 /**
- * The fast path for YAML. It gives the same events as {@link YamlTokens}, at the same places, for
- * block and flow collections of one-line scalars. At anchors, tags, directives, longer scalars and
- * mistakes it throws {@link Unusual}. A batch ends only where nothing later can change what it has.
+ * The {@link FastPath} for YAML. It gives the same events as {@link YamlTokens}, at the same
+ * places, for block and flow collections of one-line scalars. At anchors, tags, directives, longer
+ * scalars and mistakes it throws {@link Unusual}. A batch ends only where nothing later can change
+ * what it has.
  */
-final class OrdinaryYaml {
+final class OrdinaryYaml implements ReadAhead.Parser {
   /** The library takes no longer key unless a question mark announces it. */
   private static final int LONGEST_KEY = 1000;
-
-  private static final int KNOWN_KEYS = 512;
 
   private enum Open {
     MAPPING,
@@ -48,29 +47,23 @@ final class OrdinaryYaml {
   private long awaitedLine;
   private int awaitedIndent;
 
-  /** Keys that have been met, so that each is made a string once. */
-  private final byte[][] keyBytes = new byte[KNOWN_KEYS][];
-
-  private final String[] keys = new String[KNOWN_KEYS];
-
   OrdinaryYaml(YamlLines in) {
     this.in = in;
   }
 
-  /** Adds events until there are enough or the batch is full, and returns whether more follow. */
-  boolean fill(EventBatch into, int enough) throws IOException {
+  @Override
+  public boolean fill(EventBatch into) throws IOException {
     batch = into;
     while (in.nextContent()) {
       long line = in.line();
       if (flowDepth == 0 && in.documentStart()) {
         endDocument(line, 1);
-        require(in.endsLine());
+        Unusual.unless(in.endsLine());
         continue;
       } else if (flowDepth == 0) {
         align();
       }
-      if ((batch.full() || batch.size() >= enough)
-          && (flowDepth == 0 ? in.startsPlainly() : next == Next.ENTRY)) {
+      if (batch.full() && (flowDepth == 0 ? in.startsPlainly() : next == Next.ENTRY)) {
         return true;
       } else if (flowDepth == 0) {
         blockLine();
@@ -78,7 +71,7 @@ final class OrdinaryYaml {
         flowLine();
       }
     }
-    require(flowDepth == 0);
+    Unusual.unless(flowDepth == 0);
     endDocument(in.endLine(), in.endColumn());
     batch.add(Token.END.ordinal(), in.endLine(), in.endColumn());
     return false;
@@ -111,7 +104,7 @@ final class OrdinaryYaml {
             || (indent == indents[depth] && !dash && open[depth] == Open.FLUSH_SEQUENCE))) {
       close(in.line(), indent + 1L);
     }
-    require(depth > 0 && indent == indents[depth] && dash != (open[depth] == Open.MAPPING));
+    Unusual.unless(depth > 0 && indent == indents[depth] && dash != (open[depth] == Open.MAPPING));
   }
 
   private void blockLine() {
@@ -129,7 +122,7 @@ final class OrdinaryYaml {
       int indent = in.indent();
       in.scalar(false);
       if (!in.atIndicator(':')) {
-        require(awaiting && depth > 0);
+        Unusual.unless(awaiting && depth > 0);
         lastValue(indent);
         return;
       } else if (awaiting) {
@@ -145,7 +138,7 @@ final class OrdinaryYaml {
         return;
       }
     }
-    require(awaiting);
+    Unusual.unless(awaiting);
     awaiting = false;
     beginFlow();
     flowLine();
@@ -163,7 +156,7 @@ final class OrdinaryYaml {
   private void lastValue(int indent) {
     value(indent);
     awaiting = false;
-    require(in.endsLine());
+    Unusual.unless(in.endsLine());
   }
 
   private void flowLine() {
@@ -171,29 +164,29 @@ final class OrdinaryYaml {
       byte c = in.peek();
       int indent = in.indent();
       if (c == ',') {
-        require(next == Next.COMMA);
+        Unusual.unless(next == Next.COMMA);
         next = Next.ENTRY;
         in.skip();
       } else if (c == '}' || c == ']') {
-        require(next != Next.VALUE && (c == '}') == (open[depth] == Open.FLOW_MAPPING));
+        Unusual.unless(next != Next.VALUE && (c == '}') == (open[depth] == Open.FLOW_MAPPING));
         close(in.line(), indent + 1L);
         next = Next.COMMA;
         in.skip();
         if (--flowDepth == 0) {
-          require(in.endsLine());
+          Unusual.unless(in.endsLine());
           return;
         }
       } else if (next == Next.ENTRY && open[depth] == Open.FLOW_MAPPING) {
         in.scalar(true);
-        require(in.quoted ? in.peek() == ':' : in.atIndicator(':'));
+        Unusual.unless(in.quoted ? in.peek() == ':' : in.atIndicator(':'));
         key(indent);
         next = Next.VALUE;
         in.skip();
       } else if (atFlow()) {
-        require(next != Next.COMMA);
+        Unusual.unless(next != Next.COMMA);
         beginFlow();
       } else {
-        require(next != Next.COMMA);
+        Unusual.unless(next != Next.COMMA);
         in.scalar(true);
         value(indent);
         next = Next.COMMA;
@@ -237,22 +230,9 @@ final class OrdinaryYaml {
   }
 
   private void key(int indent) {
-    require(in.indent() - indent <= LONGEST_KEY);
-    Bytes text = in.text;
-    int hash = 0;
-    for (int i = 0; i < text.length; i++) {
-      hash = hash * 31 + text.array[text.offset + i];
-    }
-    int slot = (hash ^ hash >>> 9) & (KNOWN_KEYS - 1);
-    byte[] known = keyBytes[slot];
-    if (known == null
-        || !Arrays.equals(
-            known, 0, known.length, text.array, text.offset, text.offset + text.length)) {
-      keyBytes[slot] = text.copy();
-      keys[slot] = new String(keyBytes[slot], UTF_8);
-    }
+    Unusual.unless(in.indent() - indent <= LONGEST_KEY);
     batch.add(Token.KEY.ordinal(), in.line(), indent + 1L);
-    batch.name(keys[slot], "");
+    batch.name(in.text.array, in.text.offset, in.text.length);
   }
 
   private void value(int indent) {
@@ -281,11 +261,5 @@ final class OrdinaryYaml {
       simple = c == '.' || (c >= '0' && c <= '9');
     }
     return simple;
-  }
-
-  private static void require(boolean ordinary) {
-    if (!ordinary) {
-      throw new Unusual();
-    }
   }
 }

@@ -49,7 +49,7 @@ public final class TreeReader implements MessageReader {
 
   private TokenCursor open(ParserWarnings found) throws IOException {
     return new TokenCursor(
-        new ReadAhead(source, yaml ? new YamlEvents(source, found) : new JsonEvents(source)),
+        new ReadAhead(source, yaml ? YamlTokens.open(source, found) : JsonEvents.open(source)),
         context.warnings());
   }
 

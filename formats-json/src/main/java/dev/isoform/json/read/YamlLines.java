@@ -3,6 +3,8 @@ package dev.isoform.json.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.isoform.core.io.Source;
+import dev.isoform.core.io.TextInput;
+import dev.isoform.core.io.Unusual;
 import dev.isoform.core.strings.Bytes;
 import dev.isoform.core.text.TextTraits;
 import dev.isoform.core.text.Utf8;
@@ -60,8 +62,8 @@ final class YamlLines {
   boolean quoted;
   private byte[] unescaped = {};
 
-  YamlLines(InputStream in, Source source) {
-    this.in = in;
+  YamlLines(Source source) throws IOException {
+    in = TextInput.openUtf8(source);
     bytes = new byte[source.bufferSize(BUFFER)];
   }
 

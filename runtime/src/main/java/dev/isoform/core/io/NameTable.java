@@ -1,5 +1,7 @@
 package dev.isoform.core.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,9 @@ final class NameTable {
   private final WeakReference<NameTable> handle = new WeakReference<>(this);
   private int count;
 
+  /** By a hash of its UTF-8: the number of the last such name, which has no qualifier. */
+  private final short[] byBytes = new short[MOST];
+
   private NameTable() {}
 
   /** A table for one input. */
@@ -41,6 +46,20 @@ final class NameTable {
   /** Hands it on to this thread's next input. Nothing may use it after that. */
   void release() {
     SPARE.set(count < CROWDED ? handle : null);
+  }
+
+  /** The same for a name in UTF-8, which is made a string only the first time. */
+  int number(byte[] bytes, int offset, int length) {
+    int hash = length;
+    for (int i = offset; i < offset + length; i++) {
+      hash = hash * 31 + bytes[i];
+    }
+    int slot = (hash * 0x9e3779b9) >>> 22;
+    ParsedName known = all[byBytes[slot]];
+    if (known == null || !known.is(bytes, offset, length)) {
+      byBytes[slot] = (short) number(new String(bytes, offset, length, UTF_8), "");
+    }
+    return byBytes[slot];
   }
 
   /** The number of a name, or 0 where there is no room for it. */

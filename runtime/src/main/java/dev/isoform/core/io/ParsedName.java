@@ -1,5 +1,7 @@
 package dev.isoform.core.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.isoform.core.plan.StructPlan;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +15,27 @@ public final class ParsedName {
   private final String text;
   private final String qualifier;
   private final boolean reserved;
+
+  /** Only the parser's thread uses it. */
+  private byte @Nullable [] utf8;
+
   private @Nullable Object @Nullable [] notes;
 
   ParsedName(String text, String qualifier) {
     this.text = text;
     this.qualifier = qualifier;
     reserved = text.startsWith("$");
+  }
+
+  boolean is(byte[] bytes, int offset, int length) {
+    if (utf8 == null) {
+      utf8 = text.getBytes(UTF_8);
+    }
+    int same = 0;
+    while (utf8.length == length && same < length && utf8[same] == bytes[offset + same]) {
+      same++;
+    }
+    return same == length && utf8.length == length;
   }
 
   /** Whether it starts with a dollar sign. */

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.core.io.EventBatch;
+import dev.isoform.core.io.FastPath;
 import dev.isoform.core.io.ReadAhead;
 import dev.isoform.core.io.Source;
 import dev.isoform.core.limits.ResourceLimits;
 import dev.isoform.core.problem.Fault;
+import dev.isoform.testkit.Typos;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,8 +23,8 @@ import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.common.FlowStyle;
 
-/** The fast path must give what the library gives, on any input. */
-class OrdinaryYamlTest {
+/** Each fast path must give what its library gives, on any input. */
+class FastPathTest {
   private static final int CASES = Integer.getInteger("isoform.cases", 20_000);
   private static final List<String> WORDS =
       List.of(
@@ -43,7 +45,7 @@ class OrdinaryYamlTest {
         "# PyYAML's style\r\na:\r\n- b: 'it''s'  # why\r\n  c:\r\n  - - 1\r\n    - 2\r\nd:\r\n",
         "\ufeff---\na: é\n---\n\n---\n{\"a\":1,\n \"b\": [x y,\n]}"
       })
-  void ordinaryTextNeedsNoLibrary(String text) throws IOException {
+  void ordinaryYamlNeedsNoLibrary(String text) throws IOException {
     assertThat(agree(text.getBytes(UTF_8))).isTrue();
   }
 
@@ -57,7 +59,36 @@ class OrdinaryYamlTest {
   }
 
   @Test
-  void bothAgreeOnDamagedText() throws IOException {
+  void ordinaryJsonNeedsNoLibrary() throws IOException {
+    String row =
+        "{\"a\": [1, -0.5e+3, true, null], /* é */ \"é\": \"x\\n\\ud83d\\ude00日\"}, // why\r\n";
+    String rows = "\ufeff[" + row.repeat(5000) + "\"" + "long é\\t".repeat(50_000) + "\"";
+    assertThat(agreeOnJson((rows + "]\n{}").getBytes(UTF_8))).isTrue();
+    assertThat(agreeOnJson((rows + ", NaN]").getBytes(UTF_8))).isFalse();
+    assertThat(agreeOnJson((rows + ",]").getBytes(UTF_8))).isFalse();
+  }
+
+  @Test
+  void bothAgreeOnDamagedJson() throws IOException {
+    Random random = new Random(Long.getLong("isoform.seed", 1));
+    String text =
+        """
+        {"name": "a\\"b\\u00e9", "n": [0, -1, 2.5, 1e9, 30],
+          "é": {"t": true, "f": false, "z": null}, // note
+          "rows": [[], {}, ["日本 😀"]] /* end */}
+        [1]""";
+    List<String> noise = new ArrayList<>(NOISE);
+    noise.addAll(
+        List.of("0", ".", "e", "+", "/", "*", "//", "/**/", "\\ud83d", "\\u", "null", "\"k\":"));
+    int fast = 0;
+    for (int i = 0; i < CASES; i++) {
+      fast += agreeOnJson(Typos.in(text, noise, random)) ? 1 : 0;
+    }
+    assertThat(fast).isBetween(CASES / 5, CASES * 4 / 5);
+  }
+
+  @Test
+  void bothAgreeOnDamagedYaml() throws IOException {
     Random random = new Random(Long.getLong("isoform.seed", 1));
     int fast = 0;
     for (int i = 0; i < CASES; i++) {
@@ -69,20 +100,10 @@ class OrdinaryYamlTest {
               .setMultiLineFlow(random.nextBoolean())
               .setUseUnicodeEncoding(random.nextBoolean())
               .build();
-      StringBuilder text =
-          new StringBuilder(new Dump(settings).dumpToString(collection(random, 2)));
-      for (int edits = random.nextInt(4); edits > 0; edits--) {
-        int at = random.nextInt(text.length() + 1);
-        text.replace(
-            at,
-            at + random.nextInt(3),
-            random.nextInt(5) == 0 ? "" : NOISE.get(random.nextInt(NOISE.size())));
-      }
-      byte[] bytes = text.toString().getBytes(UTF_8);
-      if (bytes.length > 0 && random.nextInt(20) == 0) {
-        bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
-      }
-      fast += agree(bytes) ? 1 : 0;
+      fast +=
+          agree(Typos.in(new Dump(settings).dumpToString(collection(random, 2)), NOISE, random))
+              ? 1
+              : 0;
     }
     assertThat(fast).isBetween(CASES / 5, CASES * 4 / 5);
   }
@@ -101,15 +122,26 @@ class OrdinaryYamlTest {
     return WORDS.get(random.nextInt(WORDS.size()));
   }
 
-  /** Compares the two, and returns whether the fast path read it all. */
-  private static boolean agree(byte[] text) throws IOException {
-    try (Source source = Source.of(text, "test", ResourceLimits.DEFAULT)) {
-      YamlEvents both = new YamlEvents(source, new ParserWarnings(), 1);
-      assertThat(events(both))
-          .as(() -> new String(text, UTF_8))
-          .isEqualTo(events(new YamlTokens(new YamlNodes(source, new ParserWarnings()))));
-      return !both.usedLibrary();
+  private static boolean agree(byte[] yaml) throws IOException {
+    try (Source source = Source.of(yaml, "test", ResourceLimits.DEFAULT)) {
+      return agree(
+          yaml,
+          YamlTokens.open(source, new ParserWarnings()),
+          new YamlTokens(new YamlNodes(source, new ParserWarnings())));
     }
+  }
+
+  private static boolean agreeOnJson(byte[] json) throws IOException {
+    try (Source source = Source.of(json, "test", ResourceLimits.DEFAULT)) {
+      return agree(json, JsonEvents.open(source), new JsonEvents(source));
+    }
+  }
+
+  /** Compares the two, and returns whether the fast path read it all. */
+  private static boolean agree(byte[] text, FastPath both, ReadAhead.Parser library)
+      throws IOException {
+    assertThat(events(both)).as(() -> new String(text, UTF_8)).isEqualTo(events(library));
+    return both.fast();
   }
 
   /** All the events, or else only the error. */
@@ -117,13 +149,15 @@ class OrdinaryYamlTest {
     List<String> events = new ArrayList<>();
     try {
       for (boolean more = true; more; ) {
-        EventBatch batch = new EventBatch();
+        EventBatch batch = new EventBatch(1);
         more = parser.fill(batch);
         for (int i = 0; i < batch.size(); i++) {
           Token token = Token.values()[batch.kind(i)];
-          String text =
-              token == Token.END ? "" : batch.named(i) ? batch.name(i).text() : batch.string(i);
-          events.add(token + " " + batch.line(i) + ":" + batch.column(i) + " " + text);
+          String text = batch.named(i) ? batch.name(i).text() : batch.string(i);
+          events.add(
+              token == Token.END
+                  ? ""
+                  : token + " " + batch.line(i) + ":" + batch.column(i) + " " + text);
         }
       }
     } catch (Fault fault) {
