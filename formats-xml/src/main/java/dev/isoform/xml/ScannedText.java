@@ -68,17 +68,18 @@ final class ScannedText {
 
   /** Passes over white space, and returns whether there was any. */
   boolean space() {
-    int at = in.at;
-    for (byte c = bytes[at]; c <= ' '; c = bytes[++at]) {
+    int start = in.at;
+    for (byte c = bytes[start]; c <= ' '; c = bytes[in.at]) {
       if (c == '\n') {
-        in.newLine(at + 1);
-      } else if (c != ' ' && c != '\t' && (c != '\r' || bytes[at + 1] != '\n')) {
+        in.newLine(++in.at);
+        in.skipSpaces();
+      } else if (c == ' ' || c == '\t' || in.has(in.at, "\r\n")) {
+        in.at++;
+      } else {
         break;
       }
     }
-    boolean any = at > in.at;
-    in.at = at;
-    return any;
+    return in.at > start;
   }
 
   private byte literals(EventBatch into) {

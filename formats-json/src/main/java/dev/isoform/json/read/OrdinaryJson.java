@@ -209,12 +209,18 @@ final class OrdinaryJson implements ReadAhead.Parser {
 
   /** Passes over white space and comments, and returns the byte after them; 0 at the end. */
   private byte next() throws IOException {
+    int at = in.at;
+    byte c = bytes[at];
+    if (c == ' ') {
+      c = bytes[++at];
+    }
+    in.at = at;
+    return c > ' ' && c != '/' && in.ensure() ? c : afterSpace();
+  }
+
+  private byte afterSpace() throws IOException {
     while (true) {
-      int at = in.at;
-      while (bytes[at] == ' ') {
-        at++;
-      }
-      in.at = at;
+      in.skipSpaces();
       in.ensure();
       byte c = bytes[in.at];
       if (c == '/') {

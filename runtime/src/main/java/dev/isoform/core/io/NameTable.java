@@ -33,6 +33,9 @@ final class NameTable {
   /** By a hash of its UTF-8: the number of the last such name, which has no qualifier. */
   private final short[] byBytes = new short[MOST];
 
+  /** The first batch of the input that last had this table, to be used again with it. */
+  @Nullable EventBatch batch;
+
   private NameTable() {}
 
   /** A table for one input. */
@@ -50,13 +53,11 @@ final class NameTable {
 
   /** The same for a name in UTF-8, which is made a string only the first time. */
   int number(byte[] bytes, int offset, int length) {
-    int hash = length;
-    for (int i = offset; i < offset + length; i++) {
-      hash = hash * 31 + bytes[i];
-    }
-    int slot = (hash * 0x9e3779b9) >>> 22;
+    long head = ParsedName.head(bytes, offset, length);
+    long tail = length <= 8 ? 0 : ParsedName.head(bytes, offset + length - 8, 8);
+    int slot = (int) ((head * 31 + tail) * 0x9e3779b97f4a7c15L >>> 54);
     ParsedName known = all[byBytes[slot]];
-    if (known == null || !known.is(bytes, offset, length)) {
+    if (known == null || !known.is(head, tail, bytes, offset, length)) {
       byBytes[slot] = (short) number(new String(bytes, offset, length, UTF_8), "");
     }
     return byBytes[slot];

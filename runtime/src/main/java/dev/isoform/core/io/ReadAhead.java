@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class ReadAhead extends EventCursor implements Closeable {
   private static final int IN_FLIGHT = 8;
 
+  /** Stands for a batch that has been handed on, so that asking for a place still works. */
+  private static final EventBatch ENDED = new EventBatch();
+
   /** A parser, which one thread at a time calls. */
   public interface Parser {
     /** Adds events until the batch is full, and returns whether more follow. */
@@ -35,7 +38,8 @@ public final class ReadAhead extends EventCursor implements Closeable {
   }
 
   private ReadAhead(Source source, Parser parser, NameTable names) {
-    super(new EventBatch(names, source.bufferSize(1 << 14)), 0);
+    super(names.batch != null ? names.batch : new EventBatch(names, source.bufferSize(1 << 14)), 0);
+    names.batch = null;
     this.names = names;
     this.parser = parser;
     // A thread that waited for more of a lazy stream could not be stopped.
@@ -85,6 +89,14 @@ public final class ReadAhead extends EventCursor implements Closeable {
     if (thread != null) {
       thread.stop(coming);
     } else if (stopped && !closed) {
+      if (batch.bytes.length <= 1 << 15) {
+        batch.clear();
+        batch.last = false;
+        batch.failure = null;
+        names.batch = batch;
+        batch = ENDED;
+        at = 0;
+      }
       names.release();
     }
     closed = true;

@@ -4,6 +4,9 @@ import dev.isoform.core.text.TextTraits;
 import dev.isoform.core.text.Utf8;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /**
  * A window on UTF-8 text, for a {@link FastPath}'s scanner. A zero byte follows what has been read.
@@ -12,6 +15,9 @@ import java.io.InputStream;
 public final class ScanBuffer {
   /** A token that is scanned in one go may be this long. */
   private static final int MARGIN = 1 << 15;
+
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final InputStream in;
   public final byte[] bytes;
@@ -51,6 +57,16 @@ public final class ScanBuffer {
       slide();
     }
     return at < filled;
+  }
+
+  /** Passes over spaces, eight at a time. */
+  public void skipSpaces() {
+    int next = at;
+    long others;
+    while ((others = (long) LONGS.get(bytes, next) ^ 0x2020202020202020L) == 0) {
+      next += 8;
+    }
+    at = next + (Long.numberOfTrailingZeros(others) >>> 3);
   }
 
   /**

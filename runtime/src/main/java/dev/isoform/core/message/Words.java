@@ -22,15 +22,16 @@ public final class Words {
   private static final int FEW = 16;
   private static final int FIRST = 64;
 
-  private long[][] pages = {new long[FIRST]};
+  private long[] first = new long[FIRST];
+  private long[][] pages = {first};
   private long capacity = FIRST;
 
   public long get(long at) {
-    return pages[(int) (at >>> SHIFT)][(int) at & (PAGE - 1)];
+    return page(at)[(int) at & (PAGE - 1)];
   }
 
   public void set(long at, long word) {
-    pages[(int) (at >>> SHIFT)][(int) at & (PAGE - 1)] = word;
+    page(at)[(int) at & (PAGE - 1)] = word;
   }
 
   /** A field that lies within one word. */
@@ -39,7 +40,9 @@ public final class Words {
   }
 
   public void setField(long bit, long mask, long value) {
-    set(bit >>> 6, (get(bit >>> 6) & ~(mask << bit)) | value << bit);
+    long[] page = page(bit >>> 6);
+    int at = (int) (bit >>> 6) & (PAGE - 1);
+    page[at] = (page[at] & ~(mask << bit)) | value << bit;
   }
 
   public void ensure(long size) {
@@ -51,7 +54,8 @@ public final class Words {
   private void grow(long size) {
     if (capacity < PAGE) {
       capacity = Math.min(PAGE, Math.max(size, 2 * capacity));
-      pages[0] = Arrays.copyOf(pages[0], (int) capacity);
+      first = Arrays.copyOf(first, (int) capacity);
+      pages[0] = first;
     }
     for (; capacity < size; capacity += PAGE) {
       int page = (int) (capacity >>> SHIFT);
@@ -83,7 +87,7 @@ public final class Words {
   }
 
   private long[] page(long at) {
-    return pages[(int) (at >>> SHIFT)];
+    return at >>> SHIFT == 0 ? first : pages[(int) (at >>> SHIFT)];
   }
 
   /** Copies bytes out, in whole words: the array needs room up to the next multiple of 8. */
