@@ -55,7 +55,7 @@ final class NameTable {
   int number(byte[] bytes, int offset, int length) {
     long head = ParsedName.head(bytes, offset, length);
     long tail = length <= 8 ? 0 : ParsedName.head(bytes, offset + length - 8, 8);
-    int slot = (int) ((head * 31 + tail) * 0x9e3779b97f4a7c15L >>> 54);
+    int slot = (int) (((head * 31 + tail) * 0x9e3779b97f4a7c15L) >>> 54);
     ParsedName known = all[byBytes[slot]];
     if (known == null || !known.is(head, tail, bytes, offset, length)) {
       byBytes[slot] = (short) number(new String(bytes, offset, length, UTF_8), "");

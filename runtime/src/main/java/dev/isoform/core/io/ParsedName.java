@@ -46,7 +46,7 @@ public final class ParsedName {
           LONGS.get(Arrays.copyOf(Arrays.copyOfRange(bytes, offset, offset + length), 8), 0);
     }
     long word = (long) LONGS.get(bytes, offset);
-    return length >= 8 ? word : word & ((1L << 8 * length) - 1);
+    return length >= 8 ? word : word & ((1L << (8 * length)) - 1);
   }
 
   /** Whether it has this text, whose first and last eight bytes the caller has read. */
