@@ -13,6 +13,7 @@ import dev.isoform.schema.Schema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -239,6 +240,56 @@ class PathReferencesTest {
         .contains("not entry 0 of part.pins");
     assertThat(patch("boards[0].kind", "\"k0\"").refusal()).contains("is referred to");
     assertThat(patch("kinds[1].notes", "[\"b\"]").refusal()).contains("is referred to");
+  }
+
+  private Cli migrate(String schema, String changes) throws IOException {
+    Path steps = Files.createDirectories(folder.resolve("steps"));
+    Files.copy(FORMAT.file, folder.resolve("v1.capnp"), StandardCopyOption.REPLACE_EXISTING);
+    Files.writeString(folder.resolve("v2.capnp"), schema);
+    Files.writeString(
+        steps.resolve("1.yaml"),
+        "{from: ../v1.capnp, to: ../v2.capnp, fromVersion: '1', toVersion: '2', changes: ["
+            + changes
+            + "]}");
+    return Cli.attempt(
+        small,
+        "migrate",
+        "-",
+        "-",
+        "--to",
+        "xml",
+        "--steps",
+        steps,
+        "--from-version",
+        1,
+        "--to-version",
+        2);
+  }
+
+  @Test
+  void migrationFollowsRenamedStepsAndRefusesAnotherList() throws IOException {
+    String schema = Files.readString(FORMAT.file);
+    Cli renamed =
+        migrate(
+            schema.replace("nets", "wires").replace("kind ", "type ").replace("\"kind.", "\"type."),
+            "{rename: Kind.nets, to: wires}, {rename: Board.kind, to: type}");
+    assertThat(renamed.err).isEmpty();
+    assertThat(new String(renamed.out, UTF_8))
+        .isEqualTo(
+            FORMAT.text(small, "xml").replace("nets>", "wires>").replace(" kind=", " type="));
+    assertThat(migrate(schema.replace("kind.nets", "kind.notes"), "").err)
+        .contains("points into kind.nets, which does not become kind.notes");
+  }
+
+  @Test
+  void compatSeesAnotherPath() throws IOException {
+    Path other =
+        file(
+            "v2.capnp",
+            Files.readString(FORMAT.file).replace("kind.nets", "kind.notes").getBytes(UTF_8));
+    Cli result = Cli.attempt(Cli.NOTHING, "compat", FORMAT.file, other);
+    assertThat(result.exit).isOne();
+    assertThat(result.err).contains("Probe.net", "kind.notes");
   }
 
   @Test

@@ -27,6 +27,10 @@ record CodecSample(String name, Isoform isoform, List<Input> inputs) {
         strings @1 :List(Text) $Iso.strings;
         books   @2 :List(Book);
         box     @3 :Box;
+        rows    @4 :List(Text);
+        widths  @5 :List(List(UInt8)) $Iso.parallel("rows");
+        boxes   @6 :List(Box) $Iso.parallel("rows");
+        top     @7 :UInt8 $Iso.ref("rows");
       }
       struct Book {
         title  @0 :UInt32 $Iso.interned $Iso.key;
@@ -91,6 +95,7 @@ record CodecSample(String name, Isoform isoform, List<Input> inputs) {
           {"title": "Dune", "sequel": "Emma", "pages": %s, "weight": 0.1, "price": -1e300,
            "serial": "18446744073709551615", "lent": true, "tags": ["sand", null, "$id"]},
           {"title": "Emma", "sequel": "Dune", "cover": [0, 255], "price": {"$nan": "0x7ff8000000000001"}}],
+         "rows": ["low", "2"], "widths": [[1, 2], null], "boxes": [{}, {}], "top": "1",
          "box": {"label": "Dune", "content": {"inner": {}}}}
         """
             .formatted(pages));

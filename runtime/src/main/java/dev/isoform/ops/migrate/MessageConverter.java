@@ -211,6 +211,10 @@ final class MessageConverter {
         int slot = boxed ? 0 : i;
         if (!dropped(element, parent, slot)) {
           value(element, old.element(), parent, slot, here);
+        } else if (view.field() != null
+            && (view.field().targeted || view.field().parallel != null)) {
+          throw Problem.LOSES_DATA.fault(
+              "a dropped enumerant would put parallel lists out of step", "map it to another");
         }
       }
       assembler.end();
