@@ -14,6 +14,8 @@
   <properties>
     <!-- It exports no package to users, so its Javadoc is the module's own page. -->
     <javadoc.options>--module dev.isoform.xml</javadoc.options>
+    <!-- Woodstox's factory has an OSGi annotation whose class it does not ship. -->
+    <lint.exceptions>,-classfile</lint.exceptions>
   </properties>
 
   <dependencies>
