@@ -37,6 +37,9 @@ final class PathResolver {
     private final Ints lines = new Ints();
     private final Ints columns = new Ints();
 
+    /** From the first entry's, in an encoding whose places are offsets. */
+    private final Ints distances = new Ints();
+
     private Owners(SourcePosition spot) {
       this.spot = spot;
     }
@@ -45,10 +48,15 @@ final class PathResolver {
       labels.set(index, label);
       lines.set(index, (int) Math.min(place.line(), Integer.MAX_VALUE));
       columns.set(index, (int) Math.min(place.column(), Integer.MAX_VALUE));
+      distances.set(index, (int) Math.min(place.offset() - spot.offset(), Integer.MAX_VALUE));
     }
 
     private SourcePosition spot(int index) {
-      return new SourcePosition(lines.get(index), columns.get(index), -1, spot.path().at(index));
+      return new SourcePosition(
+          lines.get(index),
+          columns.get(index),
+          spot.offset() + distances.get(index),
+          spot.path().at(index));
     }
   }
 
