@@ -320,7 +320,7 @@ final class StructWriter {
         Kind element = type.element().kind;
         Cursor list = view.child(field.index);
         if (list.size() > (element.pointer() && element != Kind.TEXT ? 0 : SMALL_LIST)
-            || (list.size() > 0 && presenter.marks(list) != null)) {
+            || ((field.targeted || field.parallel != null) && presenter.marks(list) != null)) {
           return false;
         }
       }

@@ -27,7 +27,7 @@ public final class Words {
   private long capacity = FIRST;
 
   public long get(long at) {
-    return page(at)[(int) at & (PAGE - 1)];
+    return pages[(int) (at >>> SHIFT)][(int) at & (PAGE - 1)];
   }
 
   public void set(long at, long word) {

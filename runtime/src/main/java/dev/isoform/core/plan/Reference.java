@@ -78,6 +78,10 @@ public record Reference(
   }
 
   private @Nullable FieldPlan firstStep(StructPlan plan) {
+    if (source == null) {
+      FieldPlan named = plan.target(list);
+      return named != null && named.type.element().kind == Kind.STRUCT ? named : null;
+    }
     FieldPlan field = dotted() ? plan.field(via.get(0)) : listIn(plan);
     return field == null
             || (source != null && source.equals(field.declaration))

@@ -37,6 +37,11 @@ public final class Presenter {
   private final boolean forked;
   private long written;
 
+  /** The last list of references, and the list that they all point into. */
+  private @Nullable Cursor references;
+
+  private @Nullable Cursor referenced;
+
   public Presenter(ReferenceScan scan, ResourceLimits limits) {
     this(scan, limits, false);
   }
@@ -207,9 +212,7 @@ public final class Presenter {
     }
     TypePlan element = list.element();
     Cursor target =
-        element.reference == null || list.size() == 0
-            ? null
-            : list.referencedList(element.reference);
+        element.reference == null || list.size() == 0 ? null : target(list, element.reference);
     for (int i = 0, size = list.size(); i < size; i++) {
       bits = list.scalar(i);
       if (element.reference != null
@@ -262,8 +265,19 @@ public final class Presenter {
     return strings.repeat((int) bits) ? ValueKind.REPEAT : ValueKind.TEXT;
   }
 
+  @SuppressWarnings("ReferenceEquality") // A miss only costs time.
+  private @Nullable Cursor target(Cursor parent, Reference reference) {
+    if (!parent.isList()) {
+      return parent.referencedList(reference);
+    } else if (parent != references) {
+      references = parent;
+      referenced = parent.referencedList(reference);
+    }
+    return referenced;
+  }
+
   private ValueKind reference(Cursor parent, Reference reference) {
-    Cursor list = parent.referencedList(reference);
+    Cursor list = target(parent, reference);
     ListLabels labels = list != null && list.contains(bits) ? scan.labels(list) : null;
     if (labels == null) {
       return ValueKind.INDEX;
