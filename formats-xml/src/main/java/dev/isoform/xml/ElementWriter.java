@@ -140,8 +140,10 @@ final class ElementWriter {
         || values.escaped(valueKind)) {
       return false;
     } else if (valueKind == ValueKind.LIST) {
-      Cursor list = Vocabulary.words(field.type.element()) ? view.child(field.index) : null;
-      if (list == null || list.size() > SHORT_LIST || !wordy(list)) {
+      boolean few =
+          Vocabulary.words(field.type.element()) && view.sizeOf(field.index) <= SHORT_LIST;
+      Cursor list = few ? view.child(field.index) : null;
+      if (list == null || !wordy(list)) {
         return false;
       }
       out.put(tag.attribute);

@@ -318,9 +318,9 @@ final class StructWriter {
           return false;
         }
         Kind element = type.element().kind;
-        Cursor list = view.child(field.index);
-        if (list.size() > (element.pointer() && element != Kind.TEXT ? 0 : SMALL_LIST)
-            || ((field.targeted || field.parallel != null) && presenter.marks(list) != null)) {
+        if (view.sizeOf(field.index) > (element.pointer() && element != Kind.TEXT ? 0 : SMALL_LIST)
+            || ((field.targeted || field.parallel != null)
+                && presenter.marks(view.child(field.index)) != null)) {
           return false;
         }
       }

@@ -82,6 +82,11 @@ public abstract class Cursor implements View, Reference.Scope<Cursor> {
     return isList() ? at < size() : plan().fields[at].activeFor(discriminant());
   }
 
+  /** The size of the list in a slot, which is present. */
+  public int sizeOf(int at) {
+    return child(at).size();
+  }
+
   /** Whether a list has an entry at an index. */
   public final boolean contains(long index) {
     return index >= 0 && index < size();

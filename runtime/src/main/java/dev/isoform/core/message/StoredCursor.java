@@ -148,6 +148,19 @@ public final class StoredCursor extends Cursor {
         : follow(this, at, held, message, pointer(at));
   }
 
+  /** Writers ask this of most lists, so it makes no cursor. */
+  @Override
+  public int sizeOf(int at) {
+    long pointer = pointer(at);
+    long tag = message.tag(pointer);
+    if (Pointers.kind(tag) != Pointers.LIST) {
+      return super.sizeOf(at);
+    }
+    return Pointers.elementSize(tag) == Pointers.COMPOSITE
+        ? Pointers.offset(message.words.get(message.target(pointer)))
+        : Pointers.count(tag);
+  }
+
   @Override
   protected Cursor blank(int at) {
     return new StoredCursor(this, at, type(at), message, 0, 0, 0, null);
