@@ -8,8 +8,11 @@ import dev.isoform.codec.ReadContext;
 import dev.isoform.codec.WriteContext;
 import dev.isoform.core.codec.DecodeContext;
 import dev.isoform.core.codec.EncodeContext;
+import dev.isoform.core.codec.FastPath;
 import dev.isoform.core.io.Source;
+import dev.isoform.core.io.TextInput;
 import dev.isoform.json.read.TreeReader;
+import dev.isoform.json.read.TreeScanner;
 import dev.isoform.json.write.TreeWriter;
 import dev.isoform.ops.codecs.Codecs;
 import java.io.IOException;
@@ -89,7 +92,12 @@ public abstract class TreeCodec implements Codec {
 
   @Override
   public MessageReader reader(ByteSource input, ReadContext context) throws IOException {
-    return new TreeReader(yaml, (Source) input, (DecodeContext) context);
+    Source source = (Source) input;
+    return FastPath.open(
+        source,
+        TextInput.charset(source.head()),
+        () -> new TreeScanner(yaml, source, (DecodeContext) context),
+        () -> new TreeReader(yaml, source, (DecodeContext) context));
   }
 
   @Override

@@ -11,7 +11,6 @@ import dev.isoform.core.plan.StructPlan;
 import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
-import dev.isoform.core.text.Escapes;
 import dev.isoform.core.text.Utf8;
 import java.io.IOException;
 import java.util.Map;
@@ -87,24 +86,29 @@ final class ElementReader {
         in.label(i, assembler);
       } else if (field == null) {
         unusual(plan, i, root);
-      } else if (!in.field(i, field, assembler)) {
+      } else {
         assembler.select(field);
         attribute(i);
       }
     }
     while (in.nextChild()) {
-      FieldPlan field = meaning(plan, -1).field();
-      if (field != null) {
-        assembler.select(field);
-        element();
-      } else if (ours(in.namespace())) {
-        unknown(plan, in.name());
-        in.skip();
-      } else {
-        reserved(plan);
-      }
+      child(plan);
     }
     assembler.end();
+  }
+
+  /** Reads an element in a struct. */
+  void child(StructPlan plan) throws IOException {
+    FieldPlan field = meaning(plan, -1).field();
+    if (field != null) {
+      assembler.select(field);
+      element();
+    } else if (ours(in.namespace())) {
+      unknown(plan, in.name());
+      in.skip();
+    } else {
+      reserved(plan);
+    }
   }
 
   /** What the name of the tag (at -1) or of an attribute means in a struct. */
@@ -178,7 +182,8 @@ final class ElementReader {
     }
   }
 
-  private void element() throws IOException {
+  /** Reads an element as the next value. */
+  void element() throws IOException {
     if (assembler.needsDeepStack()) {
       assembler.onDeepStack(this::element);
       return;
@@ -222,28 +227,7 @@ final class ElementReader {
 
   /** Takes the gathered text as the whole of the next value. */
   private void simple() {
-    TypePlan type = assembler.type();
-    if (type.reference != null
-        && in.length > 0
-        && (Lexical.space(in.text[0]) || Lexical.space(in.text[in.length - 1]))) {
-      assembler.spelling(in.string().strip());
-    } else if (type.kind.bits > 0
-        || type.kind == Kind.TEXT
-        || (type.kind == Kind.STRUCT && type.struct().quantity)) {
-      spelling(in.text, 0, in.length);
-    } else if (type.kind == Kind.DATA) {
-      assembler.bytes(Escapes.fromHex(in.string()));
-    } else if (type.kind == Kind.LIST) {
-      assembler.beginList(null);
-      words(true);
-      assembler.end();
-    } else if (type.kind == Kind.VOID && in.string().isBlank()) {
-      assembler.nothing();
-    } else {
-      throw Problem.WRONG_TYPE.fault(
-          Problem.quote(in.string()),
-          type.kind == Kind.VOID ? "nothing (Void)" : "an element for " + type);
-    }
+    SimpleValues.push(in.text, 0, in.length, assembler);
   }
 
   private void list(@Nullable ListStorage storage) throws IOException {
@@ -291,7 +275,7 @@ final class ElementReader {
       characters += i == in.length || (text[i] & 0xc0) != 0x80 ? 1 : 0;
       if (i == in.length || Lexical.space(text[i])) {
         if (i > start) {
-          spelling(text, start, i);
+          SimpleValues.spelling(text, start, i, assembler);
         }
         boolean newLine = i < in.length && text[i] == '\n' && in.wordLine > 0;
         in.wordLine += newLine ? 1 : 0;
@@ -302,15 +286,6 @@ final class ElementReader {
     }
     in.length = Math.max(0, in.length - start);
     System.arraycopy(text, Math.min(start, text.length), text, 0, in.length);
-  }
-
-  private void spelling(byte[] text, int start, int end) {
-    int digit = assembler.type().kind == Kind.BOOL ? Lexical.booleanDigit(text, start, end) : -1;
-    if (digit >= 0) {
-      assembler.bits(digit);
-    } else {
-      assembler.spelling(text, start, end - start);
-    }
   }
 
   private boolean ours(String space) {

@@ -34,6 +34,15 @@ final class Lexical {
     return at;
   }
 
+  /** The first white space from a position on, or else the end. */
+  static int wordEnd(byte[] text, int start, int end) {
+    int at = start;
+    while (at < end && !space(text[at])) {
+      at++;
+    }
+    return at;
+  }
+
   static boolean space(byte unit) {
     return (unit & 0xff) <= ' ';
   }

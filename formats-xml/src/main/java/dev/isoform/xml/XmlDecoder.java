@@ -1,19 +1,21 @@
 package dev.isoform.xml;
 
-import dev.isoform.codec.MessageReader;
 import dev.isoform.core.assemble.Assembler;
 import dev.isoform.core.codec.DecodeContext;
+import dev.isoform.core.codec.FastPath;
 import dev.isoform.core.codec.OverlayMark;
 import dev.isoform.core.io.EventBatch;
+import dev.isoform.core.io.ReadAhead;
 import dev.isoform.core.io.Source;
 import dev.isoform.core.message.Message;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a document of one message, or of several in a wrapper. */
-final class XmlDecoder implements MessageReader {
+/** Reads a document of one message, or of several in a wrapper, by way of Woodstox. */
+final class XmlDecoder implements FastPath.Library {
   private static final long LOOK_AHEAD = 1 << 20;
 
   private final DecodeContext context;
@@ -28,9 +30,9 @@ final class XmlDecoder implements MessageReader {
   /** The text of a root that has nothing else. */
   private @Nullable String bare;
 
-  XmlDecoder(Source source, DecodeContext context) throws IOException {
+  XmlDecoder(Source source, Charset charset, DecodeContext context) throws IOException {
     this.context = context;
-    in = new XmlInput(source);
+    in = new XmlInput(new ReadAhead(source, new XmlEvents(source, charset)));
     in.nextChild();
     wrapped = in.reserved("messages");
     ready = !wrapped;
@@ -114,6 +116,12 @@ final class XmlDecoder implements MessageReader {
       throw assembler == null ? here(fault) : cause(assembler.locate(fault));
     }
     return assembler.finish();
+  }
+
+  @Override
+  public void skip() throws IOException {
+    ready = false;
+    in.skip();
   }
 
   private void overlayMark() {

@@ -1,12 +1,8 @@
 package dev.isoform.xml;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.ctc.wstx.api.ReaderConfig;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.isoform.core.io.EventBatch;
-import dev.isoform.core.io.FastPath;
 import dev.isoform.core.io.ReadAhead;
 import dev.isoform.core.io.Source;
 import dev.isoform.core.io.TextInput;
@@ -15,10 +11,7 @@ import dev.isoform.core.problem.Problem;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -55,24 +48,12 @@ final class XmlEvents implements ReadAhead.Parser {
 
   private int depth;
 
-  XmlEvents(Source source) throws IOException {
+  XmlEvents(Source source, Charset charset) throws IOException {
     try {
-      parser =
-          (XMLStreamReader2)
-              FACTORY.createXMLStreamReader(TextInput.open(source, charset(source.head())));
+      parser = (XMLStreamReader2) FACTORY.createXMLStreamReader(TextInput.open(source, charset));
     } catch (XMLStreamException e) {
       throw syntax(e);
     }
-  }
-
-  /** The same events, from the fast path for as long as the text is ordinary. */
-  static FastPath open(Source source) throws IOException {
-    return new FastPath(
-        source,
-        charset(source.head()),
-        () -> new OrdinaryXml(source),
-        () -> new XmlEvents(source),
-        kind -> kind == START || kind == END);
   }
 
   /** Nothing is ever opened on a document's say. */
@@ -95,27 +76,6 @@ final class XmlEvents implements ReadAhead.Parser {
     config.setMaxEntityCount(Long.MAX_VALUE);
     config.setMaxEntityDepth(Integer.MAX_VALUE);
     return factory;
-  }
-
-  /** A mark wins over the declaration, which editors leave as it was when they change encoding. */
-  private static Charset charset(byte[] head) {
-    Charset charset = TextInput.charset(head);
-    String start = new String(head, 0, Math.min(head.length, 200), ISO_8859_1);
-    if (!charset.equals(UTF_8) || !start.startsWith("<?xml") || start.contains("\"UTF-8\"?>")) {
-      return charset;
-    }
-    Matcher declared =
-        Pattern.compile("<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([^\"']*)").matcher(start);
-    if (!declared.lookingAt() || declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")) {
-      return charset;
-    }
-    try {
-      return Charset.forName(declared.group(1));
-    } catch (IllegalArgumentException e) {
-      throw Problem.SYNTAX
-          .fault("XML", "unknown encoding " + Problem.quote(declared.group(1)))
-          .atLine(1, 1);
-    }
   }
 
   @Override

@@ -5,10 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.isoform.codec.Locator;
 import dev.isoform.core.assemble.Assembler;
 import dev.isoform.core.io.EventBatch;
+import dev.isoform.core.io.EventCursor;
 import dev.isoform.core.io.ParsedName;
-import dev.isoform.core.io.ReadAhead;
-import dev.isoform.core.io.Source;
-import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import java.io.IOException;
@@ -19,7 +17,7 @@ final class XmlInput implements Locator {
   /** How far {@link #cause} follows nesting, which costs the parser memory. */
   private static final int SEARCH_DEPTH = 1 << 18;
 
-  private final ReadAhead events;
+  private final EventCursor events;
 
   /** The start tag's position in its batch, and how many attributes follow it. */
   private int tag;
@@ -43,8 +41,8 @@ final class XmlInput implements Locator {
 
   long wordColumn;
 
-  XmlInput(Source source) throws IOException {
-    events = new ReadAhead(source, XmlEvents.open(source));
+  XmlInput(EventCursor events) {
+    this.events = events;
   }
 
   /** Moves to the next start tag, or returns false at an end tag or the document's end. */
@@ -89,12 +87,6 @@ final class XmlInput implements Locator {
   /** Pushes an attribute's value, from where it lies. */
   void spell(int index, Assembler assembler) {
     assembler.spelling(tags.bytes, tags.offset(tag + 1 + index), tags.length(tag + 1 + index));
-  }
-
-  /** Tries to push an attribute by {@link Assembler#field}. */
-  boolean field(int index, FieldPlan field, Assembler assembler) {
-    int at = tag + 1 + index;
-    return assembler.field(field, tags.bytes, tags.offset(at), tags.length(at));
   }
 
   /** Gives an attribute's value to the open struct as its label. */

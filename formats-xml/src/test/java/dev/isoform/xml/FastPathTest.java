@@ -3,34 +3,54 @@ package dev.isoform.xml;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.isoform.core.io.EventBatch;
-import dev.isoform.core.io.FastPath;
-import dev.isoform.core.io.ReadAhead;
-import dev.isoform.core.io.Source;
-import dev.isoform.core.limits.ResourceLimits;
-import dev.isoform.core.problem.Fault;
+import dev.isoform.runtime.Compression;
+import dev.isoform.runtime.Encoding;
+import dev.isoform.runtime.Input;
+import dev.isoform.runtime.Isoform;
+import dev.isoform.runtime.Output;
+import dev.isoform.schema.IsoformException;
+import dev.isoform.schema.Schema;
+import dev.isoform.testkit.FastPaths;
 import dev.isoform.testkit.Typos;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** The fast path must give what Woodstox gives, on any input. */
 class FastPathTest {
-  private static final int CASES = Integer.getInteger("isoform.cases", 20_000);
+  private static final Isoform ISOFORM =
+      Isoform.of(Schema.parse(Map.of("test.capnp", FastPaths.SCHEMA.getBytes(UTF_8))))
+          .withType("Root");
   private static final List<String> TEXTS =
       List.of(
           """
           <?xml version="1.0" encoding="UTF-8"?>
           <!-- é -->
-          <R xmlns="urn:a" xmlns:iso="urn:isoform:1" n="1">
-            <a iso:id="x" iso:for=' y ' b="&lt;é😀&#10;&#x41;'"/> <b>1 2
-           é&amp;3</b><!-- c -->
-            <c xmlns="urn:b"><d> </d></c ><e/>
-          </R>
+          <Root xmlns="urn:isoform:capnp:f00dfeedc0ffee02" xmlns:iso="urn:isoform:1" big='1' edge="7.5 keV">
+            <first name="c" peer="n2" data="01ff" own="a a"><kids><Node name="a" peer="n2"/></kids></first>
+            <nodes>
+              <Node name="a&lt;é😀&#10;&#x41;'" peer="n2" flags="1 false"><tags><item>x</item><item/></tags></Node>
+              <item iso:id="n2" peer="n3"><pair flag="true"><level>high</level></pair></item >
+              <Node iso:id="n3" peer="n2"><n iso:nan="0x7ff8000000000001"/><text>a]b<!-- c --> &amp;</text></Node>
+            </nodes>
+            <numbers>1.5 <!-- c --> 2
+              <item>3e20</item></numbers>
+            <nested><item><item iso:null="true"/></item><item/></nested>
+            <iso:field name="flat" null="true"/>
+            <old>4</old>
+            <iso:strings><item>z</item></iso:strings>
+          </Root>
           """,
-          "<a><b c=\"d\" e=\"f\">g</b>\r\n<b>😀<!---->]</b> <i/></a>");
+          "<a:Root xmlns:a='urn:x' xmlns:b='urn:isoform:1'>\r\n<a:edge>1 m</a:edge><a:nodes>"
+              + "<a:Node b:id='x' peer='x' /></a:nodes></a:Root>",
+          "<iso:messages xmlns:iso=\"urn:isoform:1\"><Root iso:raw=\"true\"><first name=\"0\"/></Root>\n"
+              + "<Root old=\"2\"/></iso:messages>");
   private static final List<String> NOISE =
       List.of(
           " ",
@@ -41,9 +61,9 @@ class FastPathTest {
           "<",
           ">",
           "/",
-          "</a>",
-          "<a>",
-          "<x/>",
+          "</item>",
+          "<item>",
+          "<item/>",
           "&",
           "&#32;",
           "&#0;",
@@ -63,7 +83,7 @@ class FastPathTest {
           "<![CDATA[x]]>",
           "<?p?>",
           "<!DOCTYPE a>",
-          " c=\"1\"",
+          " n=\"1\"",
           " xmlns=\"\"",
           " xmlns:p=\"urn:isoform:1\"",
           " p:q=\"1\"",
@@ -74,89 +94,68 @@ class FastPathTest {
           "\ufffe",
           "\0",
           "1",
-          "x");
+          "x",
+          " iso:id=\"q\"",
+          " iso:null=\"true\"",
+          ".");
+
+  private static boolean agree(byte[] text) {
+    return FastPaths.agree(
+        text,
+        input -> {
+          List<Object> seen = new ArrayList<>();
+          ByteArrayOutputStream out = new ByteArrayOutputStream();
+          try {
+            ISOFORM
+                .withInput(Encoding.XML)
+                .withWarnings(seen::add)
+                .withOutput(Encoding.BINARY, Compression.NONE)
+                .convert(Input.of(input, "input"), Output.of(out));
+            return seen + HexFormat.of().formatHex(out.toByteArray());
+          } catch (IsoformException e) {
+            return e.findings().toString();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
 
   @Test
-  void ordinaryTextNeedsNoLibrary() throws IOException {
+  void ordinaryTextNeedsNoLibrary() {
     for (String text : TEXTS) {
-      assertThat(agree(text.getBytes(UTF_8))).isTrue();
+      assertThat(agree(text.getBytes(UTF_8))).as(text).isTrue();
     }
   }
 
   @Test
-  void theLibraryGoesOnWhereTheFastPathStops() throws IOException {
-    String rows =
-        "<r>"
-            + "\n  <a b=\"é\">text</a>".repeat(20_000)
-            + "<w>"
+  void longTextAndLongListsCrossTheWindow() {
+    String text =
+        "<Root><first peer='a' name='"
             + "wörd &lt;\r\n".repeat(30_000)
-            + "</w>";
-    assertThat(agree((rows + "</r>").getBytes(UTF_8))).isTrue();
-    assertThat(agree((rows + "<a>x<![CDATA[y]]></a></r>").getBytes(UTF_8))).isFalse();
-    assertThat(agree((rows + "</a>").getBytes(UTF_8))).isFalse();
+            + "'><text>"
+            + "wörd &lt;]\r\n".repeat(30_000)
+            + "</text></first><nodes><Node name='a' peer='a'/></nodes><numbers>"
+            + "1.25\n  ".repeat(50_000)
+            + "</numbers></Root>";
+    assertThat(agree(text.getBytes(UTF_8))).isTrue();
   }
 
   @Test
-  void bothAgreeOnDamagedText() throws IOException {
-    Random random = new Random(Long.getLong("isoform.seed", 1));
+  void theLibraryGoesOnFromTheMessageAtWhichTheFastPathStops() {
+    String rows = "<i:messages xmlns:i='urn:isoform:1'>" + "\n  <Root big='1'/>".repeat(20_000);
+    assertThat(agree((rows + "</i:messages>").getBytes(UTF_8))).isTrue();
+    String unusual = "<Root><big><![CDATA[2]]></big></Root><Root/></i:messages>";
+    assertThat(agree((rows + unusual).getBytes(UTF_8))).isFalse();
+    assertThat(agree((rows + "</Root>").getBytes(UTF_8))).isFalse();
+  }
+
+  @Test
+  void bothAgreeOnDamagedText() {
+    Random random = new Random(FastPaths.SEED);
     int fast = 0;
-    for (int i = 0; i < CASES; i++) {
+    for (int i = 0; i < FastPaths.CASES; i++) {
       fast += agree(Typos.in(TEXTS.get(i % TEXTS.size()), NOISE, random)) ? 1 : 0;
     }
-    assertThat(fast).isBetween(CASES / 5, CASES * 4 / 5);
-  }
-
-  /** Compares the two, and returns whether the fast path read it all. */
-  private static boolean agree(byte[] text) throws IOException {
-    try (Source source = Source.of(text, "test", ResourceLimits.DEFAULT)) {
-      FastPath[] both = {null};
-      assertThat(events(() -> both[0] = XmlEvents.open(source)))
-          .as(() -> new String(text, UTF_8))
-          .isEqualTo(events(() -> new XmlEvents(source)));
-      return both[0] != null && both[0].fast();
-    }
-  }
-
-  /** The events with pieces of text joined, or else only the error. */
-  private static List<String> events(FastPath.Opener opener) throws IOException {
-    List<String> events = new ArrayList<>();
-    StringBuilder text = new StringBuilder();
-    String place = "";
-    try {
-      ReadAhead.Parser parser = opener.open();
-      for (boolean more = true; more; ) {
-        EventBatch batch = new EventBatch(1);
-        more = parser.fill(batch);
-        for (int i = 0; i < batch.size(); i++) {
-          int kind = batch.kind(i);
-          String here = batch.line(i) + ":" + batch.column(i);
-          if (kind == XmlEvents.TEXT || kind == XmlEvents.SPACE) {
-            place = kind == XmlEvents.TEXT && place.isEmpty() ? here : place;
-            text.append(batch.string(i));
-            continue;
-          } else if (!text.isEmpty() && (kind != XmlEvents.START || !place.isEmpty())) {
-            events.add(
-                place
-                    + " text "
-                    + (kind == XmlEvents.START ? text.toString().stripTrailing() : text));
-          }
-          String name =
-              batch.named(i) ? batch.name(i).qualifier() + " " + batch.name(i).text() : "";
-          events.add(
-              kind
-                  + " "
-                  + (kind == XmlEvents.END ? "" : here)
-                  + " "
-                  + name
-                  + " "
-                  + batch.string(i));
-          text.setLength(0);
-          place = "";
-        }
-      }
-    } catch (Fault fault) {
-      return List.of(fault.finding("test").toString());
-    }
-    return events;
+    assertThat(fast).isBetween(FastPaths.CASES / 5, FastPaths.CASES * 4 / 5);
   }
 }

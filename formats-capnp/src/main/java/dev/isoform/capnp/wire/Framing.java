@@ -136,14 +136,14 @@ final class Framing {
     return Integer.toUnsignedLong(Integer.reverseBytes(ByteBuffer.wrap(four).getInt()));
   }
 
-  /** The table for a message, as a message of one segment. */
-  static StoredMessage table(StoredMessage message) {
-    int count = message.starts.length - 1;
+  /** The table for segments with these bounds, as a message of one segment. */
+  static StoredMessage table(long[] starts) {
+    int count = starts.length - 1;
     Words table = new Words();
     table.ensure(count / 2 + 1);
     table.set(0, count - 1L);
     for (int i = 0; i < count; i++) {
-      table.setField(32L * (i + 1), 0xffffffffL, message.starts[i + 1] - message.starts[i]);
+      table.setField(32L * (i + 1), 0xffffffffL, starts[i + 1] - starts[i]);
     }
     return new StoredMessage(table, new long[] {0, count / 2 + 1}, -1);
   }

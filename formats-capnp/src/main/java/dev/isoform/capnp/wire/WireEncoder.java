@@ -33,15 +33,21 @@ final class WireEncoder implements MessageWriter {
 
   private void message(Message message) throws IOException {
     boolean framed = codec.framed;
-    StoredMessage copy =
-        Canonical.of((StoredMessage) message, framed ? Canonical.SEGMENT : Canonical.ONE_SEGMENT);
+    Canonical layout =
+        Canonical.layOut(
+            (StoredMessage) message, framed ? Canonical.SEGMENT : Canonical.ONE_SEGMENT);
+    StoredMessage empty = framed && layout.isEmpty() ? emptyRoot() : null;
+    long[] segments = empty != null ? empty.starts : layout.segments();
     if (framed) {
-      copy = copy.words.get(0) == Pointers.withOffset(0, -1) ? emptyRoot() : copy;
-      write(Framing.table(copy));
-    } else if (copy.starts.length > 2) {
+      write(Framing.table(segments));
+    } else if (segments.length > 2) {
       throw Problem.TOO_LARGE.fault("for the " + codec.id() + " encoding, a message of over 4 GiB");
     }
-    write(copy);
+    if (empty != null || codec.packed) {
+      write(empty != null ? empty : layout.copy());
+    } else {
+      layout.write(out);
+    }
   }
 
   /**

@@ -29,7 +29,7 @@ class CanonicalTest {
         Tools.run(new byte[0], "capnp", "compile", "-o-", "/usr/include/capnp/stream.capnp");
     StoredMessage split = Canonical.of(read(message), segmentWords);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    StoredMessage table = Framing.table(split);
+    StoredMessage table = Framing.table(split.starts);
     table.words.write(out, 0, table.starts[1]);
     split.words.write(out, 0, split.starts[split.starts.length - 1]);
 

@@ -11,7 +11,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.isoform.core.io.EventBatch;
-import dev.isoform.core.io.FastPath;
 import dev.isoform.core.io.ReadAhead;
 import dev.isoform.core.io.Source;
 import dev.isoform.core.io.TextInput;
@@ -47,16 +46,6 @@ final class JsonEvents implements ReadAhead.Parser {
         charset.equals(UTF_8)
             ? FACTORY.createParser(TextInput.openUtf8(source))
             : FACTORY.createParser(TextInput.open(source, charset));
-  }
-
-  /** The same events, from the fast path for as long as the text is ordinary. */
-  static FastPath open(Source source) throws IOException {
-    return new FastPath(
-        source,
-        TextInput.charset(source.head()),
-        () -> new OrdinaryJson(source),
-        () -> new JsonEvents(source),
-        kind -> true);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.isoform.json.read;
 import dev.isoform.core.plan.Kind;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
+import dev.isoform.core.strings.Bytes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
@@ -46,6 +47,19 @@ final class PlainScalars {
       case UNSTATED -> Token.PLAIN_EITHER;
       case V1_1 -> Token.PLAIN_1_1;
       case V1_2 -> Token.PLAIN_1_2;
+    };
+  }
+
+  /** Whether a word of at most four bytes could be a null or a boolean of YAML 1.1. */
+  static boolean mayBeKeyword(Bytes word) {
+    int first = word.array[word.offset] | 0x20;
+    int second = word.length < 2 ? 0 : word.array[word.offset + 1] | 0x20;
+    return switch (first) {
+      case '~' -> true;
+      case 'y' -> second == 0 || second == 'e';
+      case 'n' -> second == 0 || second == 'o' || second == 'u';
+      case 'o' -> second == 'n' || second == 'f';
+      default -> false;
     };
   }
 

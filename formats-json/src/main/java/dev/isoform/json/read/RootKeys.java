@@ -12,7 +12,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads the keys of a root that are not data: {@code $schema} and {@code $overlay}. */
+/**
+ * Reads the keys of a root that are not data: {@code $schema}, {@code $overlay} and {@code $raw}.
+ */
 final class RootKeys {
   private RootKeys() {}
 
@@ -36,6 +38,22 @@ final class RootKeys {
       }
     }
     in.unread();
+  }
+
+  /** Takes {@code $raw: true}, which must precede the data since it changes what all else means. */
+  static boolean readRawMark(TokenCursor in, DecodeContext context) throws IOException {
+    Token token = in.next();
+    String key = token == Token.KEY ? in.text() : "";
+    SchemaPlan plan = key.endsWith("$raw") ? context.root().plan(true) : null;
+    Mapping root = plan == null ? null : Mapping.All.of(plan).of(plan.root().struct());
+    if (root == null || root.any || !key.equals(root.raw)) {
+      in.unread();
+      return false;
+    }
+    if (in.next().nesting() != 0 || !in.text().equals("true")) {
+      throw Problem.BAD_ESCAPE.fault(key + " can only be true").atLine(in.line(), in.column());
+    }
+    return true;
   }
 
   private static boolean isReserved(String key, DecodeContext context) {

@@ -94,14 +94,16 @@ final class ScalarReader {
     in.warnings.accept(assembler.locate(fault).asWarning());
   }
 
-  /** The tokens, as a set of bits, that {@link #read} would only spell for a scalar of a type. */
-  int spelt(TypePlan type) {
+  /** The tokens, as a set of bits, that {@link #read} would only spell for a value of a type. */
+  static int spelt(TypePlan type, Mapping.All mappings) {
     int words = 1 << Token.STRING.ordinal() | 1 << Token.PLAIN.ordinal();
     if (type.kind == Kind.ENUM) {
       return mappings.renamed(type.enumeration()).isEmpty() ? words : 0;
+    } else if (type.indexed() || type.kind == Kind.TEXT) {
+      return words | 1 << Token.PLAIN_EITHER.ordinal();
     }
-    return type.interned
-        ? words
+    return type.kind.bits == 0
+        ? 0
         : words | 1 << Token.NUMBER.ordinal() | 1 << Token.BOOLEAN.ordinal();
   }
 

@@ -26,16 +26,15 @@ final class StructReader {
   /** Takes a header that is not the first key; null inside a header. */
   private final @Nullable DecodeContext context;
 
-  /** What a key means in a mapping, with the {@link ScalarReader#spelt} tokens of its member. */
-  private record Key(
-      Mapping mapping, String text, Mapping.@Nullable Entry entry, int tokens, boolean label) {}
+  /** What a key means in a mapping. */
+  private record Key(Mapping mapping, String text, Mapping.@Nullable Entry entry, boolean label) {}
 
   StructReader(
       TokenCursor in, Assembler assembler, boolean numbered, @Nullable DecodeContext context) {
     this.context = context;
     this.in = in;
     this.assembler = assembler;
-    mappings = Mapping.All.of(assembler.type().struct().schemaPlan);
+    mappings = Mapping.All.of(assembler.plan());
     scalars = new ScalarReader(in, assembler, mappings, numbered);
   }
 
@@ -105,10 +104,8 @@ final class StructReader {
       String key = known.text();
       Mapping.Entry entry = known.entry();
       if (entry != null) {
-        if (!in.field(entry.field, known.tokens(), assembler)) {
-          assembler.select(entry.field);
-          value(in.next(), entry);
-        }
+        assembler.select(entry.field);
+        value(in.next(), entry);
       } else if (known.label()) {
         if (in.next().nesting() != 0) {
           throw Problem.WRONG_TYPE.fault("a collection", "a label");
@@ -130,13 +127,14 @@ final class StructReader {
   private Key look(ParsedName name, Mapping mapping) {
     String text = mapping.earlier.getOrDefault(name.text(), name.text());
     Mapping.Entry entry = mapping.direct.get(text);
-    int tokens = entry != null && entry.field.simple ? scalars.spelt(entry.field.type) : 0;
-    Key key = new Key(mapping, text, entry, tokens, text.equals(mapping.id));
+
+    Key key = new Key(mapping, text, entry, text.equals(mapping.id));
     name.note(mapping.plan, key);
     return key;
   }
 
-  private void unusual(String key, Mapping mapping) throws IOException {
+  /** Reads the value of a key that is no member's. */
+  void unusual(String key, Mapping mapping) throws IOException {
     FieldPlan table = mapping.plan.table();
     if (table != null && key.equals(mapping.strings)) {
       assembler.select(table);
@@ -180,11 +178,16 @@ final class StructReader {
   private void list(@Nullable ListStorage storage) throws IOException {
     assembler.beginList(storage);
     for (Token token = in.next(); token != Token.END_ARRAY; token = in.next()) {
-      if (token != Token.OBJECT || assembler.type().hasFields() || !markedEntry()) {
-        value(token, null);
-      }
+      element(token);
     }
     assembler.end();
+  }
+
+  /** Reads the element of a list that starts with a token. */
+  void element(Token token) throws IOException {
+    if (token != Token.OBJECT || assembler.type().hasFields() || !markedEntry()) {
+      value(token, null);
+    }
   }
 
   /** Reads an object that wraps an entry, and returns whether it was one. */

@@ -5,7 +5,6 @@ import dev.isoform.core.assemble.Assembler;
 import dev.isoform.core.io.EventBatch;
 import dev.isoform.core.io.EventCursor;
 import dev.isoform.core.io.ParsedName;
-import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import dev.isoform.core.text.Utf8;
@@ -53,22 +52,6 @@ final class TokenCursor implements Locator {
 
   ParsedName key() {
     return source.batch.name(source.at);
-  }
-
-  /**
-   * After a key: pushes its value by {@link Assembler#field}, if that is one of a set of tokens.
-   * Otherwise the value is left unread.
-   */
-  boolean field(FieldPlan field, int tokens, Assembler assembler) {
-    EventBatch batch = source.batch;
-    int at = source.at + 1;
-    boolean taken =
-        at < batch.size()
-            && (tokens >>> batch.kind(at) & 1) != 0
-            && !batch.named(at)
-            && assembler.field(field, batch.bytes, batch.offset(at), batch.length(at));
-    source.at = taken ? at : at - 1;
-    return taken;
   }
 
   boolean empty() {

@@ -2,9 +2,9 @@ package dev.isoform.json.read;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.isoform.codec.MessageReader;
 import dev.isoform.core.assemble.Assembler;
 import dev.isoform.core.codec.DecodeContext;
+import dev.isoform.core.codec.FastPath;
 import dev.isoform.core.io.ReadAhead;
 import dev.isoform.core.io.Source;
 import dev.isoform.core.message.Message;
@@ -16,8 +16,8 @@ import java.io.IOException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the messages of a JSON or YAML input. */
-public final class TreeReader implements MessageReader {
+/** Reads the messages of any JSON or YAML input, by way of a library's parser. */
+public final class TreeReader implements FastPath.Library {
   private static final long LOOK_AHEAD = 1 << 18;
 
   /** What labels and other names look like to a schema that lacks their overlay. */
@@ -49,7 +49,8 @@ public final class TreeReader implements MessageReader {
 
   private TokenCursor open(ParserWarnings found) throws IOException {
     return new TokenCursor(
-        new ReadAhead(source, yaml ? YamlTokens.open(source, found) : JsonEvents.open(source)),
+        new ReadAhead(
+            source, yaml ? new YamlTokens(new YamlNodes(source, found)) : new JsonEvents(source)),
         context.warnings());
   }
 
@@ -79,7 +80,7 @@ public final class TreeReader implements MessageReader {
       if (++count > 1 && first == Token.OBJECT) {
         RootKeys.readLeading(in, context, false);
       }
-      boolean raw = first == Token.OBJECT && marked();
+      boolean raw = first == Token.OBJECT && RootKeys.readRawMark(in, context);
       assembler = context.assembler(raw, in);
       new StructReader(
               in, assembler, raw || context.indices() != DecodeContext.Indices.NAMED, context)
@@ -115,19 +116,10 @@ public final class TreeReader implements MessageReader {
     }
   }
 
-  /** Takes {@code $raw: true}, which must precede the data since it changes what all else means. */
-  private boolean marked() throws IOException {
-    Token token = in.next();
-    String key = token == Token.KEY ? in.text() : "";
-    SchemaPlan plan = key.endsWith("$raw") ? context.root().plan(true) : null;
-    Mapping root = plan == null ? null : Mapping.All.of(plan).of(plan.root().struct());
-    if (root == null || root.any || !key.equals(root.raw)) {
-      in.unread();
-      return false;
-    }
-    if (in.next().nesting() != 0 || !in.text().equals("true")) {
-      throw Problem.BAD_ESCAPE.fault(key + " can only be true").atLine(in.line(), in.column());
-    }
-    return true;
+  @Override
+  public void skip() throws IOException {
+    in.skip(requireNonNull(ahead));
+    ahead = null;
+    count++;
   }
 }

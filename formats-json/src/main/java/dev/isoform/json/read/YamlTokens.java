@@ -3,10 +3,7 @@ package dev.isoform.json.read;
 import static java.util.Objects.requireNonNull;
 
 import dev.isoform.core.io.EventBatch;
-import dev.isoform.core.io.FastPath;
 import dev.isoform.core.io.ReadAhead;
-import dev.isoform.core.io.Source;
-import dev.isoform.core.io.TextInput;
 import dev.isoform.core.problem.Problem;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -66,16 +63,6 @@ final class YamlTokens implements ReadAhead.Parser {
       }
     } while (token != Token.END && !batch.full());
     return token != Token.END;
-  }
-
-  /** The same events, from the fast path for as long as the text is ordinary. */
-  static FastPath open(Source source, ParserWarnings warnings) throws IOException {
-    return new FastPath(
-        source,
-        TextInput.charset(source.head()),
-        () -> new OrdinaryYaml(new YamlLines(source)),
-        () -> new YamlTokens(new YamlNodes(source, warnings)),
-        kind -> true);
   }
 
   private Token next() throws IOException {

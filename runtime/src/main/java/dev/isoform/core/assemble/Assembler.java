@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * the next element. The reader must push what {@link #type} says.
  */
 public final class Assembler {
-  private final Sink sink;
+  final Sink sink;
   private final ResourceLimits limits;
 
   /** Whether the lists that references point into may lie outside the message. */
@@ -41,16 +41,21 @@ public final class Assembler {
 
   private final Locator locator;
 
-  /** Only in a validation. */
+  /** Whether nobody will see its faults, so that it need not keep places for them. */
+  final boolean silent;
+
+  private final boolean validating;
+
+  /** Only in a validation that is not silent. */
   private final @Nullable PlaceTracker tracker;
 
-  private final PendingIndices codes;
-  private final Bytes scratch = new Bytes();
-  private final char[] digits = new char[32];
+  final PendingIndices codes;
+  final Bytes scratch = new Bytes();
+
   private final Frame root;
-  private final ReferenceReader references;
+  final ReferenceReader references;
   private final OmissionCheck omissions;
-  private Frame frame;
+  Frame frame;
   private TypePlan type;
   private boolean started;
   private boolean deepStack;
@@ -58,13 +63,13 @@ public final class Assembler {
   /** Builds a stored message. */
   public Assembler(
       SchemaPlan plan, StoreSink sink, Locator locator, @Nullable AssemblyListener watcher) {
-    this(plan, sink, new PendingIndices(watcher), sink.limits(), locator, watcher);
+    this(plan, sink, new PendingIndices(watcher), sink.limits(), locator, watcher, false);
   }
 
   /** Builds a message of a {@link SchemaPlan#partial} plan, whose sink reads the codes itself. */
   public Assembler(
       SchemaPlan plan, Sink sink, PendingIndices codes, ResourceLimits limits, Locator locator) {
-    this(plan, sink, codes, limits, locator, null);
+    this(plan, sink, codes, limits, locator, null, false);
   }
 
   private Assembler(
@@ -73,8 +78,11 @@ public final class Assembler {
       PendingIndices codes,
       ResourceLimits limits,
       Locator locator,
-      @Nullable AssemblyListener watcher) {
-    tracker = watcher == null ? null : new PlaceTracker(watcher, locator);
+      @Nullable AssemblyListener watcher,
+      boolean silent) {
+    this.silent = silent;
+    validating = watcher != null;
+    tracker = watcher == null || silent ? null : new PlaceTracker(watcher, locator);
     this.codes = codes;
     this.sink = sink;
     partial = schemaPlan.partial;
@@ -87,9 +95,27 @@ public final class Assembler {
     omissions = new OmissionCheck(this, references, watcher);
   }
 
+  /** Builds a stored message for a fast path, which gives up at any fault and reports none. */
+  public static Assembler silent(SchemaPlan plan, StoreSink sink, boolean validating) {
+    AssemblyListener watcher = validating ? new SilentValidation() : null;
+    return new Assembler(
+        plan, sink, new PendingIndices(watcher), sink.limits(), Locator.NOWHERE, watcher, true);
+  }
+
+  /** Drops the message, which is going to be read again. */
+  public void abandon() {
+    if (sink instanceof StoreSink stored) {
+      stored.abandon();
+    }
+  }
+
   /** Names the overlays that the text was written under, whose references it has as labels. */
   public void writtenUnder(List<String> overlays) {
     references.writtenUnder(overlays);
+  }
+
+  public SchemaPlan plan() {
+    return root.plan().schemaPlan;
   }
 
   /** What the next value must be. */
@@ -114,55 +140,13 @@ public final class Assembler {
 
   /** Names the field of the open struct or group that comes next. */
   public void select(FieldPlan field) {
-    if (frame.given(field)) {
-      throw Problem.REPEATED_KEY.fault(Problem.quote(field.name));
-    }
-    frame.give(field);
-    if (field.discriminant >= 0) {
-      frame.checkUnion(field.name);
-      frame.chosen = field;
-    }
+    frame.claim(field);
     frame.current = field;
     type = field.type;
     sink.select(field);
     if (tracker != null) {
       tracker.named(frame, field);
     }
-  }
-
-  /**
-   * Does the work of {@link #select} and {@link #spelling} in one step, for the commonest fields:
-   * scalars and interned strings. Where anything is unusual or wrong it does nothing, and returns
-   * false, so that only those two have errors to report.
-   */
-  @SuppressWarnings("ReferenceEquality") // Each member is one object.
-  public boolean field(FieldPlan field, byte[] bytes, int offset, int length) {
-    Frame open = frame;
-    if (!field.simple || tracker != null || open.given(field)) {
-      return false;
-    }
-    boolean names = open.labels != null && field == field.owner.key;
-    if (field.type.interned) {
-      int id = codes.string(bytes, offset, length);
-      sink.select(field);
-      sink.code(PendingIndices.direct(id));
-      if (names) {
-        requireNonNull(open.labels).name(id);
-      }
-    } else if (names) {
-      return false;
-    } else {
-      long bits;
-      try {
-        bits = ScalarSpelling.bits(field.type, bytes, offset, length, digits);
-      } catch (Fault fault) {
-        return false;
-      }
-      sink.select(field);
-      sink.scalar(bits);
-    }
-    open.give(field);
-    return true;
   }
 
   /** Throws a fault, unless a validation wants to go on. The caller then skips the value. */
@@ -262,7 +246,7 @@ public final class Assembler {
       } else if (type.kind == Kind.STRUCT && type.struct().quantity) {
         ScalarSpelling.quantity(Quantities.parse(new String(bytes, offset, length, UTF_8)), this);
       } else {
-        bits(ScalarSpelling.bits(type, bytes, offset, length, digits));
+        bits(ScalarSpelling.bits(type, bytes, offset, length));
       }
     } catch (Fault fault) {
       tolerate(fault);
@@ -411,13 +395,7 @@ public final class Assembler {
   public void end() {
     Frame closing = frame;
     if (closing.element == null) {
-      if (closing.unknownFields != null) {
-        sink.unknownFields(closing.unknownFields, closing::given, index -> codes.slot(index, -1));
-      } else {
-        omissions.check(closing);
-      }
-      closing.nameByDefault(scratch, codes);
-      closing.resolve();
+      completeStruct();
     } else if (closing.labels != null) {
       closing.labels.close();
     }
@@ -425,11 +403,29 @@ public final class Assembler {
       sink.end();
     }
     if (closing.parent != null) {
-      frame = closing.parent;
-      done();
-      if (closing.owner != null && frame.element != null) {
-        marks(null, closing.owner, requireNonNull(closing.ownerSpot));
-      }
+      leave();
+    }
+  }
+
+  /** Does what had to wait for all the members of the open struct or group. */
+  void completeStruct() {
+    Frame closing = frame;
+    if (closing.unknownFields != null) {
+      sink.unknownFields(closing.unknownFields, closing::given, index -> codes.slot(index, -1));
+    } else if (validating || closing.plan().refers) {
+      omissions.check(closing);
+    }
+    closing.nameByDefault(scratch, codes);
+    closing.resolve();
+  }
+
+  /** Goes back to the frame around the open one, whose value is complete. */
+  void leave() {
+    Frame closing = frame;
+    frame = requireNonNull(closing.parent);
+    done();
+    if (closing.owner != null && frame.element != null) {
+      marks(null, closing.owner, requireNonNull(closing.ownerSpot));
     }
   }
 
@@ -437,7 +433,7 @@ public final class Assembler {
   public Message finish() {
     if (sink instanceof StoreSink stored && root.plan().schemaPlan.indexed()) {
       IndexResolver.resolve(stored, codes);
-      references.finish(stored, tracker != null);
+      references.finish(stored, validating);
     }
     return sink.finish();
   }
@@ -447,8 +443,20 @@ public final class Assembler {
     return fault.placed() ? fault : spot().locate(fault);
   }
 
+  /** The place to give a fault that only later input can confirm. */
+  SourcePosition faultSpot() {
+    return silent ? SourcePosition.NOWHERE : spot();
+  }
+
   SourcePosition spot() {
     return new SourcePosition(locator, frame.path());
+  }
+
+  /** Opens a frame inside the open one, for a silent assembler. */
+  Frame enter(TypePlan inner) {
+    frame = frame.push(inner);
+    checkDepth(frame.depth);
+    return frame;
   }
 
   private void open() {
@@ -473,10 +481,7 @@ public final class Assembler {
       if (tracker != null) {
         tracker.completed(frame, frame.element.kind);
       }
-      if (frame.labels != null && frame.element.kind != Kind.STRUCT) {
-        frame.labels.add();
-      }
-      frame.count++;
+      frame.countElement();
       type = frame.element;
     }
   }

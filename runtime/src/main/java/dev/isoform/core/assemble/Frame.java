@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Frame implements Reference.Scope<Frame> {
   final @Nullable Frame parent;
   private @Nullable Frame child;
-  private @Nullable Frame outer;
+
   private @Nullable DataPath path;
 
   TypePlan type;
@@ -54,8 +54,8 @@ final class Frame implements Reference.Scope<Frame> {
   /** The member whose value is being read. */
   @Nullable FieldPlan current;
 
-  /** The member of the union that was given. */
-  @Nullable FieldPlan chosen;
+  /** The index of the member of the union that was given; else -1. */
+  int chosen = -1;
 
   /** In a validation: the wanted paths that start here, and where it opened. */
   AssemblyListener.@Nullable WantedPath wanted;
@@ -84,7 +84,7 @@ final class Frame implements Reference.Scope<Frame> {
     if (child == null) {
       child = new Frame(this, inner);
     }
-    child.outer = level();
+
     child.depth =
         inner.kind == Kind.GROUP || (element != null && inner.kind == Kind.STRUCT)
             ? depth
@@ -102,7 +102,7 @@ final class Frame implements Reference.Scope<Frame> {
     owners = null;
     owner = null;
     current = null;
-    chosen = null;
+    chosen = -1;
     unknownMember = false;
     labelled = false;
     unknownFields = null;
@@ -125,20 +125,42 @@ final class Frame implements Reference.Scope<Frame> {
 
   @Override
   public @Nullable Frame outer() {
-    return outer;
+    return parent == null ? null : parent.level();
   }
 
   /** This frame or, for a list, the struct or group around it. */
   Frame level() {
-    return element == null ? this : requireNonNull(outer);
+    Frame level = this;
+    while (level.element != null) {
+      level = requireNonNull(level.parent);
+    }
+    return level;
   }
 
   boolean given(FieldPlan field) {
     return (struct.given[field.serial >>> 6] >>> field.serial & 1) != 0;
   }
 
-  void give(FieldPlan field) {
-    struct.given[field.serial >>> 6] |= 1L << field.serial;
+  /** Notes that a member is given, unless it has been, or another member of its union has. */
+  void claim(FieldPlan field) {
+    long[] set = struct.given;
+    int word = field.serial >>> 6;
+    if ((set[word] >>> field.serial & 1) != 0) {
+      throw Problem.REPEATED_KEY.fault(Problem.quote(field.name));
+    }
+    set[word] |= 1L << field.serial;
+    if (field.discriminant >= 0) {
+      checkUnion(field.name);
+      chosen = field.index;
+    }
+  }
+
+  /** Counts an element of this list that is complete. A struct got its label when it opened. */
+  void countElement() {
+    if (labels != null && requireNonNull(element).kind != Kind.STRUCT) {
+      labels.add();
+    }
+    count++;
   }
 
   /** The labels of one of this level's lists, whether or not it has been read yet. */
@@ -172,8 +194,9 @@ final class Frame implements Reference.Scope<Frame> {
 
   /** Refuses a second member of this level's union. */
   void checkUnion(String name) {
-    if (chosen != null || unknownMember) {
-      throw Problem.UNION_CONFLICT.fault(chosen == null ? "an unknown member" : chosen.name, name);
+    if (chosen >= 0 || unknownMember) {
+      throw Problem.UNION_CONFLICT.fault(
+          chosen < 0 ? "an unknown member" : plan().fields[chosen].name, name);
     }
   }
 
@@ -197,7 +220,9 @@ final class Frame implements Reference.Scope<Frame> {
 
   /** Gives this struct, or the last entry of this list, its label. */
   void label(Bytes label) {
-    if (!TextTraits.label(TextTraits.of(label), label.length)) {
+    if (labels != null && labels.labelAsGenerated(label)) {
+      return;
+    } else if (!TextTraits.label(TextTraits.of(label), label.length)) {
       throw Problem.BAD_LABEL.fault(Problem.quote(label.toString()));
     } else if (labels != null) {
       labels.label(label);

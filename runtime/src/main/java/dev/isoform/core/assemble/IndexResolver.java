@@ -1,101 +1,125 @@
 package dev.isoform.core.assemble;
 
-import dev.isoform.core.io.ChunkedOutput;
-import dev.isoform.core.limits.ResourceLimits;
-import dev.isoform.core.message.Cursor;
+import dev.isoform.core.message.Pointers;
 import dev.isoform.core.message.StoreSink;
 import dev.isoform.core.message.StoredCursor;
+import dev.isoform.core.message.StoredMessage;
 import dev.isoform.core.message.StringTable;
+import dev.isoform.core.message.Words;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Kind;
-import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.plan.StructCache;
 import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.threads.DeepStack;
-import dev.isoform.core.values.Walker;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces a draft's codes with indices, and builds its string table. Strings are numbered in order
  * of first use in a depth-first walk by ordinal, so the order of the text makes no difference. A
  * table that the text carried keeps its indices, and new strings go after it.
+ *
+ * <p>It walks the words themselves, since a draft is known to fit its type, and a cursor for each
+ * struct would cost several times as much.
  */
-final class IndexResolver extends Walker {
+final class IndexResolver {
   private final PendingIndices pending;
-  private final ResourceLimits limits;
+  private final StoredMessage draft;
+  private final Words words;
   private final StringTable strings;
+  private final StructCache<IndexSlots> structs;
   private final int empty;
 
-  /** Whether every string but perhaps the empty one has its index, so that threads may share. */
-  private final boolean anyOrder;
-
-  private boolean emptyWanted;
-  private boolean shared;
-
-  private IndexResolver(@Nullable Cursor table, PendingIndices pending, ResourceLimits limits) {
+  private IndexResolver(StoredCursor root, PendingIndices pending) {
     this.pending = pending;
-    this.limits = limits;
-    strings = new StringTable(table, pending.pool);
-    boolean known = table == null || table.exists();
-    for (int id = pending.strings.nextSetBit(0);
-        known && id >= 0;
-        id = pending.strings.nextSetBit(id + 1)) {
-      known = strings.indexOf(id) >= 0;
-    }
-    anyOrder = known;
+    draft = root.message;
+    words = draft.words;
+    strings = new StringTable(root.table(), pending.pool);
+    structs = root.plan().schemaPlan.table(IndexSlots.STRUCTS);
     empty = pending.pool.add(new byte[0], 0, 0);
   }
 
   static void resolve(StoreSink sink, PendingIndices pending) {
     StoredCursor root = sink.draft();
-    IndexResolver resolver = new IndexResolver(root.table(), pending, sink.limits());
-    DeepStack.run(root.message.depth(), sink.limits(), () -> resolver.struct(root));
+    IndexResolver resolver = new IndexResolver(root, pending);
+    DeepStack.run(root.message.depth(), sink.limits(), () -> resolver.pointer(root.type, 0));
     StringTable strings = resolver.strings;
-    if (resolver.emptyWanted) {
-      strings.intern(resolver.empty);
-    }
     FieldPlan table = root.plan().table();
     if (table != null && strings.size() > strings.storedSize()) {
       strings.store(sink, table);
     }
   }
 
-  @Override
-  protected FieldPlan[] fields(StructPlan plan) {
-    return plan.walked;
-  }
-
-  @Override
-  protected boolean enters(Cursor parent, int slot) {
-    return parent.present(slot) && !((StoredCursor) parent).isVerbatim(slot);
-  }
-
-  @Override
-  protected void list(Cursor list) {
-    TypePlan element = list.element();
-    if (anyOrder
-        && !shared
-        && element.kind == Kind.STRUCT
-        && ChunkedOutput.worthwhile(list.size(), limits)) {
-      shared = true;
-      ChunkedOutput.each(list.size(), limits, (from, to) -> elements(list, from, to));
-      shared = false;
-    } else if (element.indexed() || element.kind == Kind.STRUCT || element.kind == Kind.LIST) {
-      super.list(list);
+  /** Settles all that a pointer leads to, which is not null. */
+  private void pointer(TypePlan type, long at) {
+    if (draft.isVerbatim(at)) {
+      return;
+    }
+    long tag = draft.tag(at);
+    long start = draft.target(at);
+    boolean list = type.kind == Kind.LIST;
+    if (list && !Pointers.isComposite(tag)) {
+      elements(type.element(), start, Pointers.count(tag));
+      return;
+    }
+    long shape = list ? words.get(start++) : Pointers.asStructs(tag);
+    IndexSlots.Slot[] slots = structs.of((list ? type.element().boxed() : type).struct()).slots;
+    int data = Pointers.dataWords(shape);
+    int row = 0;
+    int column = 0;
+    try {
+      for (long left = (long) Pointers.offset(shape) * slots.length; left > 0; left--) {
+        IndexSlots.Slot slot = slots[column];
+        if (slot.choices().length == 0 || chosen(slot, start)) {
+          if (slot.mask() != 0) {
+            settle(slot.type(), 64 * start + slot.offset(), slot.mask(), slot.defaultBits());
+          } else if (words.get(start + data + slot.offset()) != 0) {
+            pointer(slot.type(), start + data + slot.offset());
+          }
+        }
+        if (++column == slots.length) {
+          column = 0;
+          row++;
+          start += data + Pointers.pointerCount(shape);
+        }
+      }
+    } catch (Fault fault) {
+      fault.in(slots[column].path());
+      throw list ? fault.in(row) : fault;
     }
   }
 
-  @Override
-  protected void leaf(Cursor parent, int slot, TypePlan type) {
-    if (type.indexed()) {
-      StoredCursor draft = (StoredCursor) parent;
-      long code = draft.code(slot);
-      try {
-        draft.settle(slot, type.fitting(type.interned ? string(code) : reference(code)));
-      } catch (Fault fault) {
-        throw parent.locate(slot, fault);
+  private boolean chosen(IndexSlots.Slot slot, long start) {
+    long[] choices = slot.choices();
+    for (long i = 0; i < choices.length; i++) {
+      long choice = choices[(int) i];
+      if (words.field(64 * start + (choice >>> 16), 0xffff) != (choice & 0xffff)) {
+        return false;
       }
     }
+    return true;
+  }
+
+  private void elements(TypePlan element, long start, int count) {
+    long mask = element.kind.mask();
+    long i = 0;
+    try {
+      for (; i < count && element.indexed(); i++) {
+        settle(element, 64 * start + i * element.kind.bits, mask, 0);
+      }
+      for (; i < count && element.kind == Kind.LIST; i++) {
+        if (words.get(start + i) != 0) {
+          pointer(element, start + i);
+        }
+      }
+    } catch (Fault fault) {
+      throw fault.in(i);
+    }
+  }
+
+  private void settle(TypePlan type, long bit, long mask, long defaultBits) {
+    long code = draft.code(bit, mask);
+    long index = type.interned ? string(code) : reference(code);
+    words.setField(bit, mask, ((index & ~mask) == 0 ? index : type.fitting(index)) ^ defaultBits);
   }
 
   private long reference(long code) {
@@ -103,14 +127,8 @@ final class IndexResolver extends Walker {
   }
 
   private long string(long code) {
-    if (code == 0) {
-      if (anyOrder && strings.indexOf(empty) < 0) {
-        emptyWanted = true;
-        return strings.size();
-      }
-      return strings.intern(empty);
-    } else if (PendingIndices.isDirect(code)) {
-      return strings.intern((int) (code >>> 1));
+    if (code == 0 || PendingIndices.isDirect(code)) {
+      return strings.intern(code == 0 ? empty : (int) (code >>> 1));
     }
     // An index with text holds only while the table has that text there; else the text wins.
     int id = pending.text(code);

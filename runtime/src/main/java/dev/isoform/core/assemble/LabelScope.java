@@ -8,7 +8,6 @@ import dev.isoform.core.strings.IdMap;
 import dev.isoform.core.strings.Ints;
 import dev.isoform.core.strings.StringPool;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,7 +35,7 @@ final class LabelScope {
    */
   private int firstStem = -1;
 
-  private byte[] firstText = {};
+  private LabelStem firstText = LabelStem.NONE;
   private final BitSet withFirstStem = new BitSet();
 
   /** By entry: the pool's id of any other stem. */
@@ -51,6 +50,15 @@ final class LabelScope {
   private @Nullable IdMap byName;
   private final IdMap waitingByLabel = new IdMap();
   private final List<Waiting> waiting = new ArrayList<>();
+
+  /**
+   * On a fast path, which keeps no places: the waiting references that have one stem. Each is half
+   * the code of a slot, which holds the position in its label.
+   */
+  private final Ints early = new Ints();
+
+  private int earlyCount;
+  private LabelStem earlyStem = LabelStem.NONE;
   private @Nullable SourcePosition omitted;
   private String omittedField = "";
   private int size;
@@ -73,6 +81,15 @@ final class LabelScope {
     size++;
   }
 
+  /** Takes the last entry's label if it is as generated, and returns whether it was. */
+  boolean labelAsGenerated(Bytes label) {
+    boolean generated = firstText.position(label) == size - 1 && moved.isEmpty();
+    if (generated) {
+      withFirstStem.set(size - 1);
+    }
+    return generated;
+  }
+
   void label(Bytes label) {
     int index = size - 1;
     int position = position(label);
@@ -80,14 +97,15 @@ final class LabelScope {
       throw Problem.REPEATED_LABEL.fault(Problem.quote(label.toString()), list);
     }
     if (position == index) {
+      int stem = pool.add(label.array, label.offset, digitsAt);
       if (firstStem < 0) {
-        firstStem = pool.add(label.array, label.offset, digitsAt);
-        firstText = Arrays.copyOfRange(label.array, label.offset, label.offset + digitsAt);
+        firstStem = stem;
+        firstText = LabelStem.of(label, digitsAt);
       }
-      if (hasFirstStem(label)) {
+      if (stem == firstStem) {
         withFirstStem.set(index);
       } else {
-        stems.set(index, pool.add(label.array, label.offset, digitsAt));
+        stems.set(index, stem);
       }
     } else {
       moved.put(pool.add(label), index);
@@ -105,15 +123,30 @@ final class LabelScope {
 
   /** The code for a reference. */
   long refer(Bytes label, Assembler assembler) {
-    if (closed) {
-      return PendingIndices.direct(find(label));
+    if (!closed) {
+      return await(label, assembler);
+    }
+    int position = firstText.position(label);
+    return PendingIndices.direct(
+        position >= 0 && withFirstStem.get(position) ? position : find(label));
+  }
+
+  private long await(Bytes label, Assembler assembler) {
+    if (assembler.silent && earlyCount == 0 && position(label) >= 0) {
+      earlyStem = LabelStem.of(label, digitsAt);
+    }
+    int position = earlyStem.position(label);
+    if (position >= 0) {
+      long code = codes.slot(position, -1);
+      early.set(earlyCount++, (int) (code / 2));
+      return code;
     }
     int id = pool.add(label);
     int known = waitingByLabel.get(id);
     if (known < 0) {
       known = waiting.size();
       waitingByLabel.put(id, known);
-      waiting.add(new Waiting(id, codes.slot(0, -1), assembler.spot()));
+      waiting.add(new Waiting(id, codes.slot(0, -1), assembler.faultSpot()));
     }
     return waiting.get(known).code();
   }
@@ -123,7 +156,7 @@ final class LabelScope {
     if (size > 0) {
       assembler.tolerate(Problem.MISSING_REFERENCE.fault(reference.name, list));
     } else if (omitted == null && !closed) {
-      omitted = assembler.spot();
+      omitted = assembler.faultSpot();
       omittedField = reference.name;
     }
   }
@@ -138,6 +171,15 @@ final class LabelScope {
       codes.tolerate(omitted.locate(Problem.MISSING_REFERENCE.fault(omittedField, list)));
     }
     Bytes label = new Bytes();
+    boolean sameStem = earlyCount > 0 && earlyStem.sameAs(firstText);
+    for (int i = 0; i < earlyCount; i++) {
+      long code = 2L * early.get(i);
+      int position = (int) codes.index(code);
+      if (!sameStem || !withFirstStem.get(position)) {
+        label.point(earlyStem.label(position));
+        codes.fill(code, find(label));
+      }
+    }
     for (Waiting reference : waiting) {
       pool.get(reference.label(), label);
       try {
@@ -166,24 +208,11 @@ final class LabelScope {
 
   private int labelled(Bytes label, int position) {
     int stem = position < 0 ? -1 : stem(position);
-    if (stem >= 0
-        && (stem == firstStem
-            ? hasFirstStem(label)
-            : pool.equal(stem, label.array, label.offset, digitsAt))) {
+    if (stem >= 0 && pool.equal(stem, label.array, label.offset, digitsAt)) {
       return position;
     }
     int id = moved.isEmpty() ? -1 : pool.find(label.array, label.offset, label.length);
     return id < 0 ? -1 : moved.get(id);
-  }
-
-  private boolean hasFirstStem(Bytes label) {
-    int same = 0;
-    while (digitsAt == firstText.length
-        && same < digitsAt
-        && firstText[same] == label.array[label.offset + same]) {
-      same++;
-    }
-    return same == digitsAt && same == firstText.length;
   }
 
   private int stem(int index) {

@@ -21,9 +21,7 @@ final class OmissionCheck {
 
   /** Checks a level that is about to close. */
   void check(Frame frame) {
-    if (frame.plan().refers || watcher != null) {
-      check(frame, frame.plan(), frame.chosen == null && !frame.unknownMember);
-    }
+    check(frame, frame.plan(), frame.chosen < 0 && !frame.unknownMember);
   }
 
   /** Notes a member that is left out, and returns whether it is a reference into a list. */

@@ -7,7 +7,6 @@ import dev.isoform.core.strings.Ints;
 import dev.isoform.core.strings.RecentStrings;
 import dev.isoform.core.strings.StringPool;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +18,6 @@ public final class PendingIndices {
 
   /** Interned strings, names and labels alike. */
   final StringPool pool = new StringPool();
-
-  /** Which of those are interned strings. */
-  final BitSet strings = new BitSet();
 
   private long[] indices = new long[4];
   private final Ints texts = new Ints();
@@ -69,11 +65,9 @@ public final class PendingIndices {
 
   private int add(byte[] bytes, int offset, int length) {
     if (recent == null && ++lookups == WORTH_A_CACHE) {
-      recent = new RecentStrings(this::add);
+      recent = new RecentStrings(pool);
     }
-    int id = pool.add(bytes, offset, length);
-    strings.set(id);
-    return id;
+    return pool.add(bytes, offset, length);
   }
 
   static long direct(long value) {

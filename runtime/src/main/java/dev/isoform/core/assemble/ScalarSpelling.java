@@ -10,23 +10,26 @@ import dev.isoform.core.present.Presenter;
 import dev.isoform.core.present.ValueKind;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
+import dev.isoform.core.strings.ByteWords;
 import dev.isoform.core.text.Escapes;
 import dev.isoform.core.text.Numbers;
 import dev.isoform.core.units.Measurement;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 
 /** What the characters of a scalar, and of a reserved escape, mean for a type. */
 public final class ScalarSpelling {
-  private static final byte[] TRUE = {'t', 'r', 'u', 'e'};
+
+  private static final long TRUE = ByteWords.get("true\0\0\0\0".getBytes(UTF_8), 0);
+  private static final long FALSE = ByteWords.get("false\0\0\0".getBytes(UTF_8), 0);
 
   private ScalarSpelling() {}
 
   /** The bits of a scalar that is not an index. */
   public static long bits(TypePlan type, String text) {
-    return bits(type, text.toCharArray(), 0, text.length());
+    byte[] bytes = text.getBytes(UTF_8);
+    return bits(type, bytes, 0, bytes.length);
   }
 
   /** The bits of a scalar that is given as a Boolean, a Number or an enumerant's name. */
@@ -50,35 +53,30 @@ public final class ScalarSpelling {
     return Numbers.integer(value.toString(), kind == Kind.ENUM ? Kind.UINT16 : kind);
   }
 
-  /** The same from UTF-8, with a buffer that any usual spelling fits in. */
-  static long bits(TypePlan type, byte[] bytes, int offset, int length, char[] buffer) {
-    int known =
-        type.kind == Kind.ENUM
-            ? type.enumeration().ordinal(bytes, offset, length)
-            : type.kind == Kind.BOOL && Arrays.equals(bytes, offset, offset + length, TRUE, 0, 4)
-                ? 1
-                : -1;
-    if (known >= 0) {
-      return known;
-    }
-    int all = length > buffer.length ? -1 : 0;
-    for (int i = 0; i < length && all >= 0; i++) {
-      all = bytes[offset + i];
-      buffer[i] = (char) all;
-    }
-    return all >= 0
-        ? bits(type, buffer, 0, length)
-        : bits(type, new String(bytes, offset, length, UTF_8));
-  }
-
-  private static long bits(TypePlan type, char[] chars, int offset, int length) {
+  /** The same from UTF-8. */
+  static long bits(TypePlan type, byte[] bytes, int offset, int length) {
     Kind kind = type.kind;
     if (kind.signed() || kind.unsigned()) {
-      return Numbers.integer(chars, offset, length, kind);
+      return Numbers.integer(bytes, offset, length, kind);
     } else if (kind == Kind.FLOAT32 || kind == Kind.FLOAT64) {
-      return Numbers.real(chars, offset, length, kind);
+      return Numbers.real(bytes, offset, length, kind);
     }
-    String word = new String(chars, offset, length).strip();
+    int known =
+        kind == Kind.ENUM
+            ? type.enumeration().ordinal(bytes, offset, length)
+            : kind == Kind.BOOL ? bool(bytes, offset, length) : -1;
+    return known >= 0 ? known : word(type, new String(bytes, offset, length, UTF_8).strip());
+  }
+
+  /** 1 for {@code true} and 0 for {@code false}; else -1. */
+  static int bool(byte[] bytes, int offset, int length) {
+    long word =
+        offset > bytes.length - 8 ? 0 : ByteWords.get(bytes, offset) & ByteWords.mask(length);
+    return word == TRUE && length == 4 ? 1 : word == FALSE && length == 5 ? 0 : -1;
+  }
+
+  private static long word(TypePlan type, String word) {
+    Kind kind = type.kind;
     if (kind == Kind.ENUM) {
       int ordinal = type.enumeration().ordinal(word);
       if (ordinal < 0) {

@@ -4,7 +4,9 @@ import dev.isoform.codec.Locator;
 import dev.isoform.codec.MessageBuilder;
 import dev.isoform.codec.ReadContext;
 import dev.isoform.core.assemble.Assembler;
+import dev.isoform.core.io.Unusual;
 import dev.isoform.core.limits.ResourceLimits;
+import dev.isoform.core.message.Message;
 import dev.isoform.core.message.StoreSink;
 import dev.isoform.core.message.Verifier;
 import dev.isoform.core.plan.SchemaPlan;
@@ -48,8 +50,30 @@ public record DecodeContext(
   /** An assembler for one message, which is raw if it says so or the caller does. */
   public Assembler assembler(boolean markedRaw, Locator locator) {
     Assembler assembler = root.assembler(markedRaw || indices == Indices.RAW, locator);
-    assembler.writtenUnder(overlays.take());
+    assembler.writtenUnder(overlays.current());
+    overlays.clear();
     return assembler;
+  }
+
+  /**
+   * Has a {@link FastPath}'s scanner push one message. If it gives up, all is as it was, so that
+   * the message can be read again.
+   */
+  public Message scan(boolean markedRaw, ValueReader scanner) throws IOException {
+    Assembler assembler = root.silentAssembler(markedRaw || indices == Indices.RAW);
+    if (assembler == null) {
+      throw new Unusual();
+    }
+    assembler.writtenUnder(overlays.current());
+    try {
+      scanner.read(assembler);
+      Message message = assembler.finish();
+      overlays.clear();
+      return message;
+    } catch (Unusual | Fault reason) {
+      assembler.abandon();
+      throw reason;
+    }
   }
 
   /** An assembler for a header, whose message then goes to {@link RootResolver#header}. */
@@ -62,15 +86,15 @@ public record DecodeContext(
         null);
   }
 
-  /** Pushes the values of a header. */
-  public interface HeaderReader {
+  /** Pushes the values of a message or a header. */
+  public interface ValueReader {
     void read(Assembler assembler) throws IOException;
   }
 
   /**
    * Reads the header that a reader has come to, and has it judged. Its key starts a fault's path.
    */
-  public void readHeader(Locator locator, String key, HeaderReader reader) throws IOException {
+  public void readHeader(Locator locator, String key, ValueReader reader) throws IOException {
     long line = locator.line();
     long column = locator.column();
     Assembler assembler = headerAssembler(locator);

@@ -35,11 +35,14 @@ public final class OverlayMark {
     resolver.accept(names);
   }
 
-  /** The overlays of that message, as a schema names them. The next message starts with none. */
-  List<String> take() {
-    List<String> names = decoded(found);
+  /** The overlays of that message, as a schema names them. */
+  List<String> current() {
+    return found.isEmpty() ? found : decoded(found);
+  }
+
+  /** Has the next message start with none. */
+  void clear() {
     found = List.of();
-    return names;
   }
 
   /** Takes a mark that stands among the data, where it is too late to apply an overlay. */

@@ -28,6 +28,11 @@ public interface RootResolver {
   /** An assembler for one message. */
   Assembler assembler(SchemaPlan plan, Locator locator);
 
+  /** A {@link Assembler#silent} one for a fast path; null where the message needs a full one. */
+  default @Nullable Assembler silentAssembler(boolean raw) {
+    return null;
+  }
+
   /** One for the plan of the root. */
   default Assembler assembler(boolean raw, Locator locator) {
     return assembler(plan(raw), locator);

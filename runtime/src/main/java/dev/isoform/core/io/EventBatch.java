@@ -45,16 +45,8 @@ public final class EventBatch {
   /** What the parser threw after these events. */
   @Nullable Throwable failure;
 
-  private int mostEvents = EVENTS;
-
   public EventBatch() {
     this(null, 0);
-  }
-
-  /** One that is full with so many events. */
-  public EventBatch(int mostEvents) {
-    this();
-    this.mostEvents = mostEvents;
   }
 
   /** With room for the events of so many bytes of usual text. */
@@ -66,7 +58,7 @@ public final class EventBatch {
   }
 
   public boolean full() {
-    return size >= mostEvents || length >= BYTES;
+    return size >= EVENTS || length >= BYTES;
   }
 
   /** Adds text to the event that {@link #add} completes next. */
@@ -130,21 +122,6 @@ public final class EventBatch {
     events[size] |= (long) number << 4;
   }
 
-  /** The same with a name in well-formed UTF-8 that has no qualifier. */
-  public void name(byte[] text, int offset, int count) {
-    int number = names == null ? 0 : names.number(text, offset, count);
-    if (number == 0) {
-      name(new String(text, offset, count, UTF_8), "");
-    }
-    events[size] |= (long) number << 4;
-  }
-
-  /** Adds one character to the text of the event that {@link #add} completes next. */
-  public void character(int c) {
-    byte[] utf8 = Character.toString(c).getBytes(UTF_8);
-    text(utf8, 0, utf8.length);
-  }
-
   /** Adds an event of another batch. */
   public void copy(EventBatch from, int event) {
     text(from.bytes, from.offset(event), from.length(event));
@@ -194,7 +171,7 @@ public final class EventBatch {
         : others.get(number - NameTable.MOST);
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
     length = 0;
     others.clear();

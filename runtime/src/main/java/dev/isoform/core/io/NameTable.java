@@ -1,7 +1,5 @@
 package dev.isoform.core.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +28,6 @@ final class NameTable {
   private final WeakReference<NameTable> handle = new WeakReference<>(this);
   private int count;
 
-  /** By a hash of its UTF-8: the number of the last such name, which has no qualifier. */
-  private final short[] byBytes = new short[MOST];
-
   /** The first batch of the input that last had this table, to be used again with it. */
   @Nullable EventBatch batch;
 
@@ -49,18 +44,6 @@ final class NameTable {
   /** Hands it on to this thread's next input. Nothing may use it after that. */
   void release() {
     SPARE.set(count < CROWDED ? handle : null);
-  }
-
-  /** The same for a name in UTF-8, which is made a string only the first time. */
-  int number(byte[] bytes, int offset, int length) {
-    long head = ParsedName.head(bytes, offset, length);
-    long tail = length <= 8 ? 0 : ParsedName.head(bytes, offset + length - 8, 8);
-    int slot = (int) (((head * 31 + tail) * 0x9e3779b97f4a7c15L) >>> 54);
-    ParsedName known = all[byBytes[slot]];
-    if (known == null || !known.is(head, tail, bytes, offset, length)) {
-      byBytes[slot] = (short) number(new String(bytes, offset, length, UTF_8), "");
-    }
-    return byBytes[slot];
   }
 
   /** The number of a name, or 0 where there is no room for it. */

@@ -94,10 +94,6 @@ final class Arena {
         || (range != null && target <= range.getValue());
   }
 
-  long code(long bit, long mask) {
-    return wide.get(words, bit, mask);
-  }
-
   /** Asks for a list to be narrowed, which must wait until its codes are settled. */
   void narrowLater(long tagAddress, ListStorage storage) {
     toNarrow.put(tagAddress, storage);

@@ -75,6 +75,26 @@ public final class Pointers {
     return size == COMPOSITE ? count(word) + 1L : ((long) count(word) * step(size) + 63) >>> 6;
   }
 
+  public static boolean isComposite(long word) {
+    return kind(word) == LIST && elementSize(word) == COMPOSITE;
+  }
+
+  /**
+   * A struct, or a list that is not composite, as the tag of a composite list of the same words. A
+   * list's words are then structs of one data word or one pointer.
+   */
+  public static long asStructs(long word) {
+    if (kind(word) == STRUCT) {
+      return withOffset(word, 1);
+    }
+    return withOffset(elementSize(word) == POINTER ? struct(0, 1) : struct(1, 0), listWords(word));
+  }
+
+  /** How many bits a list of primitives uses of its last word; 0 if all, and for anything else. */
+  static int bitsInLastWord(long word) {
+    return kind(word) == LIST ? (count(word) * step(elementSize(word))) & 63 : 0;
+  }
+
   public static long struct(int dataWords, int pointerCount) {
     return (long) dataWords << 32 | (long) pointerCount << 48;
   }

@@ -24,6 +24,7 @@ public final class StoreSink implements Sink {
   private final SchemaPlan schemaPlan;
   private final ResourceLimits limits;
   private final Verifier opaques;
+  private final long allowanceBefore;
   private final Arena arena = new Arena();
 
   /** All zeros from {@link #used} on. Its pointers are loose. */
@@ -83,6 +84,7 @@ public final class StoreSink implements Sink {
     this.schemaPlan = schemaPlan;
     this.limits = limits;
     this.opaques = opaques;
+    allowanceBefore = opaques.allowance();
     arena.message.arena = arena;
     arena.message.limits = limits;
   }
@@ -155,14 +157,29 @@ public final class StoreSink implements Sink {
 
   @Override
   public void beginStruct(StructPlan structPlan) {
+    if (top.element != null) {
+      beginEntry();
+      return;
+    }
     WireLayout layout = structPlan.layout();
     push(layout, null);
-    if (top.inList()) {
-      top.start = bit >>> 6;
-      top.depth--;
-    } else {
-      reserve(used + layout.dataWords + layout.pointerCount);
-    }
+    reserve(used + layout.dataWords + layout.pointerCount);
+  }
+
+  /** Opens the next struct of the open list, which lies in the list's own words. */
+  public void beginEntry() {
+    Open list = top;
+    long words = list.step >>> 6;
+    Open entry = descend();
+    entry.start = list.start + list.count++ * words;
+    entry.depth = list.depth;
+    entry.element = null;
+    reserve(entry.start + words);
+  }
+
+  /** Closes what {@link #beginEntry} opened. */
+  public void endEntry() {
+    top = requireNonNull(top.parent);
   }
 
   @Override
@@ -191,20 +208,34 @@ public final class StoreSink implements Sink {
     if (owner.excess == null) {
       owner.excess = new HashMap<>();
     }
-    owner.excess.put(Math.max(0, owner.count - 1), underlay.apply(requireNonNull(top.layout)));
+    owner.excess.put(Math.max(0, owner.count - 1), underlay.apply(requireNonNull(owner.layout)));
   }
 
   @Override
   public void end() {
+    if (top.inList()) {
+      endEntry();
+    } else if (top.element != null) {
+      endList();
+    } else {
+      pop(moveStructs(top, requireNonNull(top.layout)));
+    }
+  }
+
+  /** Closes the open list. */
+  public void endList() {
+    WireLayout layout = top.layout;
+    pop(layout == null ? moveList(top) : moveStructs(top, layout));
+  }
+
+  /** Takes an object off the stack, once it has moved to where a loose pointer says. */
+  private void pop(long loose) {
     Open open = top;
     top = requireNonNull(open.parent);
-    if (open.inList()) {
-      return;
+    if (used - open.start > Words.PAGE) {
+      scratch.givePages(open.start, arena.words);
     }
-    long loose = open.layout != null ? moveStructs(open, open.layout) : moveList(open);
-    for (; used > open.start; used--) {
-      scratch.set(used - 1, 0);
-    }
+    used = open.start;
     if (open.level == 1) {
       arena.link(outermost, loose);
     } else {
@@ -229,6 +260,31 @@ public final class StoreSink implements Sink {
     return arena.finish();
   }
 
+  /** Does {@link #select} and {@link #scalar} or {@link #code} at once, for a field at a bit. */
+  public void put(int offset, long fieldMask, long value, boolean wideCode) {
+    store(64 * top.start + offset, fieldMask, value, wideCode);
+  }
+
+  /** The same for the next element of the open list. */
+  public void append(long elementMask, long value, boolean wideCode) {
+    long at = 64 * top.start + top.count++ * top.step;
+    reserve((at + top.step + 63) >>> 6);
+    store(at, elementMask, value, wideCode);
+  }
+
+  private void store(long at, long fieldMask, long value, boolean wideCode) {
+    if (wideCode) {
+      wide.put(scratch, at, fieldMask, value);
+    } else {
+      scratch.setField(at, fieldMask, value);
+    }
+  }
+
+  /** Drops an unfinished message, and gives back what it took of the limit on expansion. */
+  public void abandon() {
+    opaques.credit(allowanceBefore - opaques.allowance());
+  }
+
   /** In a list, selects the next element. */
   private void advance() {
     Kind element = top.element;
@@ -246,14 +302,21 @@ public final class StoreSink implements Sink {
     scratch.ensure(end);
   }
 
+  private Open descend() {
+    Open inner = top.child;
+    if (inner == null) {
+      inner = new Open(top);
+      top.child = inner;
+      arena.message.depth = Math.max(arena.message.depth, inner.level);
+    }
+    top = inner;
+    return inner;
+  }
+
   private void push(@Nullable WireLayout layout, @Nullable Kind element) {
     advance();
-    if (top.child == null) {
-      top.child = new Open(top);
-    }
-    top.child.depth = top.depth + 1;
-    top = top.child;
-    arena.message.depth = Math.max(arena.message.depth, top.level);
+    int depth = top.depth + 1;
+    descend().depth = depth;
     top.start = used;
     top.pointer = bit >>> 6;
     top.layout = layout;
@@ -268,17 +331,14 @@ public final class StoreSink implements Sink {
     long tag = Pointers.list(size, list.count);
     long length = Pointers.listWords(tag);
     long at = arena.allocate(length);
-    if (size == Pointers.POINTER) {
-      move(at, list.start, 0, length, 0);
-    } else {
-      move(at, list.start, length, 0, 0);
-    }
+    move(at, list.start, length, size == Pointers.POINTER ? 0 : 1, 1);
     return arena.loose(tag, at);
   }
 
   private long moveStructs(Open open, WireLayout layout) {
     int data = layout.dataWords;
     int pointers = layout.pointerCount;
+    int known = data + pointers;
     if (open.excess != null) {
       for (UnknownFieldMerger.Excess excess : open.excess.values()) {
         data = Math.max(data, layout.dataWords + excess.data.length);
@@ -292,27 +352,16 @@ public final class StoreSink implements Sink {
         list
             ? Pointers.list(Pointers.COMPOSITE, count > Pointers.LONGEST ? count : count * stride)
             : Pointers.struct(data, pointers);
-    long known = (long) layout.dataWords + layout.pointerCount;
     opaques.spend(count * (stride - known));
     long at = arena.allocate(count * stride + (list ? 1 : 0));
     long first = list ? at + 1 : at;
     if (list) {
       arena.words.set(at, Pointers.withOffset(Pointers.struct(data, pointers), count));
     }
-    boolean flat = pointers == 0 && stride == known;
-    if (flat) {
-      move(first, open.start, count * stride, 0, 0);
-    }
-    for (long i = 0; !flat && i < count; i++) {
-      long to = first + i * stride;
-      move(to, open.start + i * known, layout.dataWords, layout.pointerCount, data);
-      UnknownFieldMerger.Excess excess = open.excess == null ? null : open.excess.get(i);
-      for (int k = 0; excess != null && k < excess.data.length; k++) {
-        arena.words.set(to + layout.dataWords + k, excess.data[k]);
-      }
-      for (int k = 0; excess != null && k < excess.pointers.length; k++) {
-        arena.link(to + data + layout.pointerCount + k, excess.pointers[k]);
-      }
+    if (open.excess == null) {
+      move(first, open.start, count * known, data, known);
+    } else {
+      moveWithExcess(open, first, count, data, stride);
     }
     if (open.storage != null && open.storage != ListStorage.STRUCTS) {
       arena.narrowLater(at, open.storage);
@@ -320,12 +369,36 @@ public final class StoreSink implements Sink {
     return arena.loose(tag, at);
   }
 
-  /** Moves data words and the pointers after them, which land {@code gap} words in. */
-  private void move(long to, long from, long data, long pointers, int gap) {
-    arena.words.copy(to, scratch, from, data);
-    arena.wide.copy(to, wide, from, data);
-    for (long i = 0; i < pointers; i++) {
-      arena.link(to + gap + i, scratch.get(from + data + i));
+  /** Moves structs that grow, to hold what their schema does not explain. */
+  private void moveWithExcess(Open open, long first, long count, int data, long stride) {
+    WireLayout layout = requireNonNull(open.layout);
+    for (long i = 0; i < count; i++) {
+      long to = first + i * stride;
+      long from = open.start + i * (layout.dataWords + layout.pointerCount);
+      move(to, from, layout.dataWords, 1, 1);
+      move(to + data, from + layout.dataWords, layout.pointerCount, 0, 1);
+      UnknownFieldMerger.Excess excess = requireNonNull(open.excess).get(i);
+      for (int k = 0; excess != null && k < excess.data.length; k++) {
+        arena.words.set(to + layout.dataWords + k, excess.data[k]);
+      }
+      for (int k = 0; excess != null && k < excess.pointers.length; k++) {
+        arena.link(to + data + layout.pointerCount + k, excess.pointers[k]);
+      }
+    }
+  }
+
+  /** Moves words off the stack. Of each {@code stride}, so many are data and the rest pointers. */
+  private void move(long to, long from, long count, int data, int stride) {
+    arena.wide.copy(to, wide, from, count);
+    int column = 0;
+    for (long i = 0; i < count; i++) {
+      long word = scratch.take(from + i);
+      if (column < data || word == 0) {
+        arena.words.set(to + i, word);
+      } else {
+        arena.link(to + i, word);
+      }
+      column = column + 1 == stride ? 0 : column + 1;
     }
   }
 

@@ -261,13 +261,6 @@ public final class StoredCursor extends Cursor {
     return hasUnknownFields() ? UnknownFieldScan.collect(this) : null;
   }
 
-  /** In a draft: what {@link Sink#code} put in a slot; 0 where nothing did. */
-  public long code(int at) {
-    return list != null
-        ? message.arena().code(start + at * list.step, list.mask)
-        : message.arena().code(start + layout().offsets[at], layout().masks[at]);
-  }
-
   /** In a draft: replaces a code with the scalar's bits. */
   public void settle(int at, long bits) {
     if (list != null) {
@@ -277,12 +270,6 @@ public final class StoredCursor extends Cursor {
       message.words.setField(
           start + fields.offsets[at], fields.masks[at], bits ^ fields.defaults[at]);
     }
-  }
-
-  /** In a draft: whether a pointer that is present came in opaque, and so holds no codes. */
-  public boolean isVerbatim(int at) {
-    return (list == null || list.element.kind != Kind.STRUCT)
-        && message.arena().verbatim(pointer(at));
   }
 
   /** The address of a slot's pointer, which is known to exist. */

@@ -54,8 +54,15 @@ public final class StoredMessage implements Message {
     return depth;
   }
 
-  Arena arena() {
-    return requireNonNull(arena);
+  /** In a draft: what {@link Sink#code} put in a field; 0 where nothing did. */
+  public long code(long bit, long mask) {
+    long code = words.field(bit, mask);
+    return code != mask ? code : requireNonNull(arena).wide.get(bit);
+  }
+
+  /** In a draft: whether a pointer that is not null came in opaque, and so holds no codes. */
+  public boolean isVerbatim(long pointer) {
+    return requireNonNull(arena).verbatim(pointer);
   }
 
   /**

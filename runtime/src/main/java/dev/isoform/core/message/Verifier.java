@@ -47,6 +47,10 @@ public final class Verifier {
     allowance += count;
   }
 
+  long allowance() {
+    return allowance;
+  }
+
   /** Counts words that the input asks for and does not hold. */
   public void spend(long count) {
     allowance -= count;

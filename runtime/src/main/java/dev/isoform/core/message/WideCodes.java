@@ -21,9 +21,9 @@ final class WideCodes {
     }
   }
 
-  long get(Words words, long bit, long mask) {
-    long code = words.field(bit, mask);
-    return code != mask ? code : page(bit >>> 3)[(int) (bit >>> 3) & (PAGE - 1)];
+  /** The code of a field that is filled with ones. */
+  long get(long bit) {
+    return page(bit >>> 3)[(int) (bit >>> 3) & (PAGE - 1)];
   }
 
   /** Follows words that have been copied. */

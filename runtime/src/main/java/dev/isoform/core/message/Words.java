@@ -1,10 +1,9 @@
 package dev.isoform.core.message;
 
+import dev.isoform.core.strings.ByteWords;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
@@ -14,16 +13,14 @@ import java.util.Arrays;
  * A growing run of 64-bit words, zero at first. It is paged, so it can pass 2 GiB and never moves.
  */
 public final class Words {
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private static final int SHIFT = 15;
-  private static final int PAGE = 1 << SHIFT;
+  static final int PAGE = 1 << SHIFT;
 
   private static final int FEW = 16;
   private static final int FIRST = 64;
 
-  private long[] first = new long[FIRST];
-  private long[][] pages = {first};
+  private long[][] pages = {new long[FIRST]};
   private long capacity = FIRST;
 
   public long get(long at) {
@@ -32,6 +29,45 @@ public final class Words {
 
   public void set(long at, long word) {
     page(at)[(int) at & (PAGE - 1)] = word;
+  }
+
+  /** Reads a word, and leaves zero. */
+  long take(long at) {
+    long[] page = page(at);
+    long word = page[(int) at & (PAGE - 1)];
+    page[(int) at & (PAGE - 1)] = 0;
+    return word;
+  }
+
+  /** Hands the pages after a word, which must be all zeros, to another run to grow with. */
+  void givePages(long last, Words other) {
+    int count = (int) (capacity >>> SHIFT) - (int) (last >>> SHIFT) - 1;
+    int end = (int) Math.max(1, other.capacity >>> SHIFT);
+    if (count <= 0 || other.capacity < PAGE) {
+      return;
+    }
+    capacity -= (long) count << SHIFT;
+    other.pages = Arrays.copyOf(other.pages, Math.max(other.pages.length, end + count));
+    System.arraycopy(pages, (int) (capacity >>> SHIFT), other.pages, end, count);
+    other.capacity += (long) count << SHIFT;
+  }
+
+  /** Copies words out, no further than the end of a page, and returns how many. */
+  int get(long at, long[] into, int offset, int most) {
+    int here = (int) at & (PAGE - 1);
+    int count = Math.min(most, PAGE - here);
+    System.arraycopy(page(at), here, into, offset, count);
+    return count;
+  }
+
+  /** Copies words in. */
+  void put(long at, long[] words, int count) {
+    for (int done = 0; done < count; ) {
+      int here = (int) (at + done) & (PAGE - 1);
+      int part = Math.min(count - done, PAGE - here);
+      System.arraycopy(words, done, page(at + done), here, part);
+      done += part;
+    }
   }
 
   /** A field that lies within one word. */
@@ -54,8 +90,7 @@ public final class Words {
   private void grow(long size) {
     if (capacity < PAGE) {
       capacity = Math.min(PAGE, Math.max(size, 2 * capacity));
-      first = Arrays.copyOf(first, (int) capacity);
-      pages[0] = first;
+      pages[0] = Arrays.copyOf(pages[0], (int) capacity);
     }
     for (; capacity < size; capacity += PAGE) {
       int page = (int) (capacity >>> SHIFT);
@@ -87,20 +122,20 @@ public final class Words {
   }
 
   private long[] page(long at) {
-    return at >>> SHIFT == 0 ? first : pages[(int) (at >>> SHIFT)];
+    return pages[(int) (at >>> SHIFT)];
   }
 
   /** Copies bytes out, in whole words: the array needs room up to the next multiple of 8. */
   public void getBytes(long at, byte[] into, int length) {
     for (int i = 0; i < length; i += 8) {
-      LONGS.set(into, i, get(at + (i >>> 3)));
+      ByteWords.set(into, i, get(at + (i >>> 3)));
     }
   }
 
   public void putBytes(long at, byte[] bytes, int offset, int length) {
     int whole = length & ~7;
     for (int i = 0; i < whole; i += 8) {
-      set(at + (i >>> 3), (long) LONGS.get(bytes, offset + i));
+      set(at + (i >>> 3), ByteWords.get(bytes, offset + i));
     }
     long tail = 0;
     for (int i = length - 1; i >= whole; i--) {

@@ -19,8 +19,11 @@ public final class Bytes {
   public Bytes() {}
 
   /** Looks at part of an array. */
+  @SuppressWarnings("ReferenceEquality") // A store that changes nothing still costs a GC barrier.
   public void point(byte[] bytes, int from, int count) {
-    array = bytes;
+    if (array != bytes) {
+      array = bytes;
+    }
     offset = from;
     length = count;
   }

@@ -1,65 +1,63 @@
 package dev.isoform.core.strings;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-
 /**
  * Remembers the ids of short strings that were lately seen. Text and id share a cache line here,
- * where a look-up in a {@link StringPool} touches three.
+ * where a look-up in a {@link StringPool} touches three. It grows for as long as it misses.
  */
 public final class RecentStrings {
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final int LONGEST = 24;
-  private static final int BITS = 12;
+  private static final int FEWEST_BITS = 10;
+  private static final int MOST_BITS = 16;
 
-  /** For each length, the masks of its three words. */
-  private static final long[] MASKS = new long[4 * (LONGEST + 1)];
-
-  static {
-    for (int i = 0; i < MASKS.length; i++) {
-      int bytes = i / 4 - 8 * (i % 4);
-      MASKS[i] = bytes >= 8 ? -1 : bytes <= 0 ? 0 : (1L << (8 * bytes)) - 1;
-    }
-  }
-
-  /** Gives the id of a string that is not remembered. */
-  public interface Source {
-    int id(byte[] bytes, int offset, int length);
-  }
-
-  private final Source source;
+  private final StringPool pool;
 
   /** Three words of text, then the length plus one above and the id below. */
-  private final long[] slots = new long[4 << BITS];
+  private long[] slots = new long[4 << FEWEST_BITS];
 
-  public RecentStrings(Source source) {
-    this.source = source;
+  private int bits = FEWEST_BITS;
+  private int misses;
+
+  public RecentStrings(StringPool pool) {
+    this.pool = pool;
   }
 
+  /** The id of a string, which is added to the pool if need be. */
   public int id(byte[] bytes, int offset, int length) {
-    if (length > LONGEST || offset > bytes.length - LONGEST) {
-      return source.id(bytes, offset, length);
+    if (offset > bytes.length - LONGEST) {
+      return pool.add(bytes, offset, length);
     }
-    long first = (long) LONGS.get(bytes, offset) & MASKS[4 * length];
-    long second = (long) LONGS.get(bytes, offset + 8) & MASKS[4 * length + 1];
-    long third = (long) LONGS.get(bytes, offset + 16) & MASKS[4 * length + 2];
+    long first = ByteWords.get(bytes, offset) & ByteWords.mask(length);
+    long second = ByteWords.get(bytes, offset + 8) & ByteWords.mask(length - 8);
+    long third = ByteWords.get(bytes, offset + 16) & ByteWords.mask(length - 16);
     long hash = first * 0x9e3779b97f4a7c15L + second * 0xc2b2ae3d27d4eb4fL + third;
-    int at = 4 * (int) (((hash ^ (hash >>> 32)) * 0x9e3779b97f4a7c15L) >>> (64 - BITS));
-    long tag = slots[at + 3];
-    if (((slots[at] ^ first)
-            | (slots[at + 1] ^ second)
-            | (slots[at + 2] ^ third)
+    int at = 4 * (int) (((hash ^ (hash >>> 32)) * 0x9e3779b97f4a7c15L) >>> -bits);
+    long[] known = slots;
+    long tag = known[at + 3];
+    if (((known[at] ^ first)
+            | (known[at + 1] ^ second)
+            | (known[at + 2] ^ third)
             | (tag >>> 32 ^ (length + 1)))
         == 0) {
       return (int) tag;
     }
-    int id = source.id(bytes, offset, length);
-    slots[at] = first;
-    slots[at + 1] = second;
-    slots[at + 2] = third;
-    slots[at + 3] = (length + 1L) << 32 | id;
+    int id = pool.add(bytes, offset, length);
+    known[at] = first;
+    known[at + 1] = second;
+    known[at + 2] = third;
+    // A longer string gets the tag of a free slot. A branch here would be new to the JIT compiler
+    // when the first one came, and cost it all its work on this method.
+    known[at + 3] = ((length + 1L) << 32 | id) & ((length - LONGEST - 1) >> 31);
+    if (++misses == 4 << bits) {
+      grow();
+    }
     return id;
+  }
+
+  private void grow() {
+    misses = 0;
+    if (bits < MOST_BITS) {
+      bits += 2;
+      slots = new long[4 << bits];
+    }
   }
 }

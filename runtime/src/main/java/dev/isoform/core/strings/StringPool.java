@@ -1,14 +1,10 @@
 package dev.isoform.core.strings;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Numbers distinct byte strings from 0, with no object for each. */
 public final class StringPool {
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private static final int OFFSET_BITS = 20;
   private static final int PLACE_BITS = 40;
   private static final long PLACE = (1L << PLACE_BITS) - 1;
@@ -61,7 +57,7 @@ public final class StringPool {
   public void get(int id, Bytes into) {
     byte[] own = chunk(places[id]);
     int start = start(places[id]);
-    into.point(own, start, (int) (long) LONGS.get(own, start - HEAD));
+    into.point(own, start, (int) ByteWords.get(own, start - HEAD));
   }
 
   public boolean equal(int id, byte[] bytes, int offset, int length) {
@@ -77,30 +73,16 @@ public final class StringPool {
   }
 
   private int id(long place) {
-    return (int) ((long) LONGS.get(chunk(place), start(place) - HEAD) >>> 32);
+    return (int) (ByteWords.get(chunk(place), start(place) - HEAD) >>> 32);
   }
 
   private boolean holds(long place, byte[] bytes, int offset, int length) {
     byte[] own = chunk(place);
     int start = start(place);
-    if ((int) (long) LONGS.get(own, start - HEAD) != length) {
+    if ((int) ByteWords.get(own, start - HEAD) != length) {
       return false;
     }
-    // Most strings are too short to repay the set-up of Arrays.equals.
-    long difference = 0;
-    if (length >= 8) {
-      for (int i = 0; i < length - 8; i += 8) {
-        difference |= (long) LONGS.get(own, start + i) ^ (long) LONGS.get(bytes, offset + i);
-      }
-      int last = length - 8;
-      return (difference
-              | ((long) LONGS.get(own, start + last) ^ (long) LONGS.get(bytes, offset + last)))
-          == 0;
-    }
-    for (int i = 0; i < length; i++) {
-      difference |= own[start + i] ^ bytes[offset + i];
-    }
-    return difference == 0;
+    return Arrays.equals(own, start, start + length, bytes, offset, offset + length);
   }
 
   private int probe(long hash, byte[] bytes, int offset, int length) {
@@ -115,8 +97,8 @@ public final class StringPool {
   }
 
   private int keep(int at, long hash, byte[] bytes, int offset, int length) {
-    if (HEAD + length >= Math.min(chunks[chunk].length, CHUNK) - used) {
-      int room = Math.max(HEAD + length, (int) Math.min(CHUNK, 2L * chunks[chunk].length));
+    if (HEAD + length + 8 >= Math.min(chunks[chunk].length, CHUNK) - used) {
+      int room = Math.max(HEAD + length + 8, (int) Math.min(CHUNK, 2L * chunks[chunk].length));
       if (++chunk == chunks.length) {
         chunks = Arrays.copyOf(chunks, 2 * chunk);
       }
@@ -126,7 +108,7 @@ public final class StringPool {
     if (size == places.length) {
       places = Arrays.copyOf(places, 2 * size);
     }
-    LONGS.set(chunks[chunk], used, (long) size << 32 | length);
+    ByteWords.set(chunks[chunk], used, (long) size << 32 | length);
     System.arraycopy(bytes, offset, chunks[chunk], used + HEAD, length);
     places[size] = (long) chunk << OFFSET_BITS | (used + HEAD);
     used += HEAD + length;
@@ -154,19 +136,15 @@ public final class StringPool {
 
   private static long hash(byte[] bytes, int offset, int length) {
     long hash = SEED + length;
-    int end = offset + length;
-    long tail = 0;
-    if (length >= 8) {
-      for (int at = offset; at < end - 8; at += 8) {
-        hash = mix(hash ^ (long) LONGS.get(bytes, at));
-      }
-      tail = (long) LONGS.get(bytes, end - 8);
-    } else {
-      for (int at = offset; at < end; at++) {
-        tail = tail << 8 | (bytes[at] & 0xff);
-      }
+    int at = offset;
+    int left = length;
+    for (; left > 0 && at <= bytes.length - 8; at += 8, left -= 8) {
+      hash = mix(hash ^ (ByteWords.get(bytes, at) & ByteWords.mask(left)));
     }
-    return mix(hash ^ tail);
+    return left <= 0
+        ? hash
+        : mix(
+            hash ^ ByteWords.get(Arrays.copyOfRange(bytes, at, at + 8), 0) & ByteWords.mask(left));
   }
 
   private static long mix(long value) {

@@ -1,5 +1,7 @@
 package dev.isoform.core.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.io.NumberInput;
 import dev.isoform.core.plan.Kind;
 import dev.isoform.core.problem.Problem;
@@ -21,17 +23,19 @@ public final class Numbers {
   private Numbers() {}
 
   public static long integer(String text, Kind kind) {
-    return integer(text.toCharArray(), 0, text.length(), kind);
+    byte[] bytes = text.getBytes(UTF_8);
+    return integer(bytes, 0, bytes.length, kind);
   }
 
-  public static long integer(char[] chars, int offset, int length, Kind kind) {
+  /** From UTF-8. */
+  public static long integer(byte[] bytes, int offset, int length, Kind kind) {
     int end = offset + length;
-    boolean negative = length > 0 && chars[offset] == '-';
+    boolean negative = length > 0 && bytes[offset] == '-';
     int at = negative ? offset + 1 : offset;
     if (at < end && end - at <= 20) {
       long value = 0;
       for (; at < end; at++) {
-        int digit = chars[at] - '0';
+        int digit = bytes[at] - '0';
         if (digit < 0 || digit > 9 || value < 0 || value >= 1844674407370955161L) {
           break;
         }
@@ -42,7 +46,7 @@ public final class Numbers {
         return (negative ? -value : value) & kind.mask();
       }
     }
-    return unusualInteger(new String(chars, offset, length).strip(), kind);
+    return unusualInteger(new String(bytes, offset, length, UTF_8).strip(), kind);
   }
 
   private static long unusualInteger(String text, Kind kind) {
@@ -76,6 +80,16 @@ public final class Numbers {
     } catch (NumberFormatException e) {
       return null;
     }
+  }
+
+  /** From UTF-8. */
+  public static long real(byte[] bytes, int offset, int length, Kind kind) {
+    double value = ShortDecimals.parse(bytes, offset, length, kind);
+    if (Double.isNaN(value)) {
+      char[] chars = new String(bytes, offset, length, UTF_8).toCharArray();
+      return real(chars, 0, chars.length, kind);
+    }
+    return bits(value, kind);
   }
 
   public static long real(char[] chars, int offset, int length, Kind kind) {

@@ -57,18 +57,22 @@ final class TypeResolver implements RootResolver {
   /** Takes the overlays that a message names, which are applied once there is a schema. */
   void mark(List<String> names) {
     if (!names.equals(marked)) {
-      marked = names;
       if (catalog != null) {
-        use(catalog);
+        use(catalog, names);
       }
+      marked = names;
     }
   }
 
   private void use(SchemaCatalog found) {
+    use(found, marked);
+  }
+
+  private void use(SchemaCatalog found, List<String> overlays) {
     SchemaCatalog overlaid =
-        OverlayMark.applyShipped(OverlayMark.applyShipped(found, options.marked()), marked);
-    if (!marked.isEmpty()) {
-      OverlayMark.require(marked, overlaid.schema, Problem.NEEDS_OVERLAY);
+        OverlayMark.applyShipped(OverlayMark.applyShipped(found, options.marked()), overlays);
+    if (!overlays.isEmpty()) {
+      OverlayMark.require(overlays, overlaid.schema, Problem.NEEDS_OVERLAY);
     }
     type = type == null || type.catalog.equals(overlaid) ? type : type.in(overlaid);
     catalog = overlaid;
@@ -179,9 +183,22 @@ final class TypeResolver implements RootResolver {
 
   @Override
   public Assembler assembler(SchemaPlan plan, Locator locator) {
+    return new Assembler(plan, sink(plan), locator, listener);
+  }
+
+  @Override
+  public @Nullable Assembler silentAssembler(boolean raw) {
+    if (listener != null && listener.root() != null) {
+      return null;
+    }
+    SchemaPlan plan = plan(raw);
+    return Assembler.silent(plan, sink(plan), listener != null);
+  }
+
+  private StoreSink sink(SchemaPlan plan) {
     if (opaques == null) {
       opaques = new Verifier(options.limits(), source.expansion());
     }
-    return new Assembler(plan, new StoreSink(plan, options.limits(), opaques), locator, listener);
+    return new StoreSink(plan, options.limits(), opaques);
   }
 }
