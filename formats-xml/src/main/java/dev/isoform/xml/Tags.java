@@ -2,28 +2,48 @@ package dev.isoform.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.io.TextOutput;
 import dev.isoform.core.plan.PlanKey;
 import dev.isoform.core.plan.StructCache;
 import dev.isoform.core.plan.StructPlan;
+import java.io.IOException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The markup for one struct, ready to be copied. */
+/** The markup for one struct or group, ready to be copied. */
 final class Tags {
+  /**
+   * Some markup. The array is longer, since a {@link TextOutput} likes to copy more than it must.
+   */
+  static final class Markup {
+    private final byte[] bytes;
+    private final int length;
+
+    Markup(String text) {
+      byte[] utf8 = text.getBytes(UTF_8);
+      bytes = Arrays.copyOf(utf8, utf8.length + TextOutput.PIECE);
+      length = utf8.length;
+    }
+
+    void write(TextOutput out) throws IOException {
+      out.put(bytes, 0, length);
+    }
+  }
+
   /** The start and end of an element. */
   static final class Tag {
     /** With no closing bracket, since attributes may follow. */
-    final byte[] start;
+    final Markup start;
 
-    final byte[] end;
+    final Markup end;
 
     /** The same name as an attribute, up to its value; null where no attribute can have it. */
-    final byte @Nullable [] attribute;
+    final @Nullable Markup attribute;
 
     Tag(String name) {
-      start = ("<" + name).getBytes(UTF_8);
-      end = ("</" + name + ">").getBytes(UTF_8);
-      attribute = name.equals("xmlns") ? null : (" " + name + "=\"").getBytes(UTF_8);
+      start = new Markup("<" + name);
+      end = new Markup("</" + name + ">");
+      attribute = name.equals("xmlns") ? null : new Markup(" " + name + "=\"");
     }
   }
 
@@ -41,14 +61,22 @@ final class Tags {
   /** For the struct as an element of a list. */
   final Tag own;
 
-  final Tag[] members;
+  /** In the order that they are written. */
+  final Member[] members;
+
+  /** The marks, the members and the rest. */
+  final Step[] steps;
 
   private Tags(StructPlan plan) {
     this.plan = plan;
     own = new Tag(plan.name);
-    members = new Tag[plan.fields.length];
-    for (FieldPlan field : plan.fields) {
-      members[field.index] = new Tag(field.name);
+    members = new Member[plan.written.length];
+    for (int i = 0; i < members.length; i++) {
+      members[i] = Member.of(plan.written[i], i);
     }
+    steps = new Step[members.length + 2];
+    steps[0] = new Step.Marks();
+    System.arraycopy(members, 0, steps, 1, members.length);
+    steps[steps.length - 1] = new Step.Rest(this);
   }
 }

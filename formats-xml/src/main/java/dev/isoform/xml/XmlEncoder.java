@@ -57,7 +57,7 @@ final class XmlEncoder implements MessageWriter {
         header.header(1);
       }
       out.line(1);
-      out.put(root.start);
+      root.start.write(out);
     }
     if (!overlays.isEmpty()) {
       new ValueWriter(out, presenter).attribute("iso:overlay", overlays);
@@ -66,6 +66,7 @@ final class XmlEncoder implements MessageWriter {
       out.put(" iso:raw=\"true\"");
     }
     new ElementWriter(out, presenter).root(root, wrapped ? 1 : 0, wrapped ? null : header);
+    out.drainIfFull();
   }
 
   /** Pairs of a namespace and its XSD. The wrapper is declared in the generated XSD's companion. */

@@ -94,11 +94,6 @@ public final class Mapping {
 
     public final Spelling spelling;
 
-    /** The key as each writer spells it. */
-    public volatile byte @Nullable [] inJson;
-
-    public volatile byte @Nullable [] inYaml;
-
     private volatile @Nullable Mapping group;
 
     private Entry(FieldPlan field, String name, String key, @Nullable Mapping flat) {

@@ -21,24 +21,24 @@ final class AnyWriter {
   private final Presenter presenter;
   private final Emitter emitter;
   private final ScalarWriter scalars;
-  private final Mapping mapping;
+  private final Layout layout;
 
   AnyWriter(
       StructWriter writer,
       Presenter presenter,
       Emitter emitter,
       ScalarWriter scalars,
-      Mapping mapping) {
+      Layout layout) {
     this.writer = writer;
     this.presenter = presenter;
     this.emitter = emitter;
     this.scalars = scalars;
-    this.mapping = mapping;
+    this.layout = layout;
   }
 
   /** Writes nothing, and returns false, where plain JSON would lose something. */
   boolean write(Cursor value) throws IOException {
-    FieldPlan[] union = mapping.plan.union;
+    FieldPlan[] union = layout.mapping.plan.union;
     if (value.discriminant() >= union.length || presenter.unknownFields(value) != null) {
       return false;
     }
@@ -65,7 +65,7 @@ final class AnyWriter {
     emitter.begin('[', false);
     for (int i = 0; i < list.size(); i++) {
       emitter.item(false);
-      writer.struct(mapping, list.child(i), null, 0);
+      writer.struct(layout, list.child(i), null);
     }
     emitter.end(']');
     return true;
@@ -93,7 +93,7 @@ final class AnyWriter {
     int index = 0;
     for (String key : keys) {
       scalars.key(key);
-      writer.struct(mapping, fields.child(index++).child(value.index), null, 0);
+      writer.struct(layout, fields.child(index++).child(value.index), null);
     }
     emitter.end('}');
     return true;

@@ -8,6 +8,8 @@ import dev.isoform.core.text.TextTraits;
 import dev.isoform.core.text.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -23,6 +25,20 @@ class Emitter {
 
   /** The escapes that it and its forks have written. */
   Set<String> escapes = ConcurrentHashMap.newKeySet();
+
+  /**
+   * A key between all that can stand around it, {@code , "key": "}, ready to be copied in part. The
+   * array is longer, since a {@link TextOutput} likes to copy more than it is asked to.
+   */
+  static final class Key {
+    final byte[] bytes;
+    final int length;
+
+    private Key(byte[] spelt) {
+      bytes = Arrays.copyOf(spelt, spelt.length + TextOutput.PIECE);
+      length = spelt.length;
+    }
+  }
 
   /** Whether the open object or array is still empty. */
   boolean first;
@@ -81,53 +97,81 @@ class Emitter {
 
   /** Goes before each element of an array; {@code wrap} breaks a long line. */
   void item(boolean wrap) throws IOException {
-    if (!first) {
-      out.put(',');
-    }
     if (inline == 0 || wrap) {
-      out.line(level);
+      nextLine();
     } else if (!first) {
+      out.put(',');
       out.put(' ');
     }
     first = false;
   }
 
-  /** Writes a key that {@link #spell} gave. */
-  void key(byte[] key) throws IOException {
+  void key(Key key) throws IOException {
     open(key, key.length - 1);
   }
 
-  /** Writes a key, and a string that needs no escape. */
-  void field(byte[] key, Bytes text, int traits) throws IOException {
-    open(key, key.length);
-    out.put(text);
-    out.put('"');
+  /** Writes a key and a scalar. */
+  void field(Key key, Bytes text, int traits, ScalarForm.Quotes quotes) throws IOException {
+    boolean quoted = quotes != ScalarForm.Quotes.NEVER;
+    open(key, quoted ? key.length : key.length - 1);
+    content(text, quotes == ScalarForm.Quotes.WHERE_NEEDED ? traits : 0, quoted);
   }
 
-  private void open(byte[] key, int end) throws IOException {
+  /** Writes a scalar. Only one that is quoted where needed has traits. */
+  void scalar(Bytes text, int traits, ScalarForm.Quotes quotes) throws IOException {
+    boolean string = quotes == ScalarForm.Quotes.WHERE_NEEDED;
+    boolean quoted = string ? !bare(text, traits) : quotes == ScalarForm.Quotes.ALWAYS;
+    if (quoted) {
+      out.put('"');
+    }
+    content(text, string ? traits : 0, quoted);
+  }
+
+  private void content(Bytes text, int traits, boolean quoted) throws IOException {
+    if ((traits & TextTraits.SPECIAL) == 0) {
+      out.put(text);
+    } else {
+      escaped(text);
+    }
+    if (quoted) {
+      out.put('"');
+    }
+  }
+
+  private void open(Key key, int end) throws IOException {
     int start = inline == 0 || first ? COMMA : 0;
     if (inline == 0) {
-      item(false);
+      nextLine();
     }
     first = false;
-    out.put(key, start, end - start);
+    out.put(key.bytes, start, end - start);
   }
 
-  /** A key between all that can stand around it, {@code , "key": "}, ready to be copied in part. */
-  byte[] spell(String key) throws IOException {
+  private void nextLine() throws IOException {
+    if (!first) {
+      out.put(',');
+    }
+    out.line(level);
+  }
+
+  Key spell(String key) {
     Bytes text = new Bytes();
     text.point(key.getBytes(UTF_8));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Emitter emitter = new Emitter(new TextOutput(bytes, new byte[64]));
-    emitter.out.put(", ");
-    if (bare(text, TextTraits.of(text))) {
-      emitter.out.put(text);
-    } else {
-      emitter.string(text, TextTraits.of(text));
+    Emitter emitter = new Emitter(new TextOutput(bytes, new byte[128]));
+    int traits = TextTraits.of(text);
+    try {
+      emitter.out.put(", ");
+      emitter.scalar(
+          text,
+          traits,
+          bare(text, traits) ? ScalarForm.Quotes.NEVER : ScalarForm.Quotes.WHERE_NEEDED);
+      emitter.out.put(": \"");
+      emitter.out.drain();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    emitter.out.put(": \"");
-    emitter.out.drain();
-    return bytes.toByteArray();
+    return new Key(bytes.toByteArray());
   }
 
   /** A number, a boolean or null. */
@@ -141,14 +185,8 @@ class Emitter {
   }
 
   /** Valid UTF-8. */
-  void string(Bytes text, int traits) throws IOException {
-    out.put('"');
-    if ((traits & TextTraits.SPECIAL) == 0) {
-      out.put(text);
-    } else {
-      escaped(text);
-    }
-    out.put('"');
+  final void string(Bytes text, int traits) throws IOException {
+    scalar(text, traits, ScalarForm.Quotes.WHERE_NEEDED);
   }
 
   private void escaped(Bytes text) throws IOException {

@@ -100,7 +100,8 @@ final class MappingCheck {
   }
 
   private void checkLength(String key, Mapping mapping) throws IOException {
-    String spelt = new String(emitter.spell(key), StandardCharsets.UTF_8);
+    Emitter.Key bytes = emitter.spell(key);
+    String spelt = new String(bytes.bytes, 0, bytes.length, StandardCharsets.UTF_8);
     if (spelt.codePointCount(Emitter.COMMA, spelt.lastIndexOf(':')) > LONGEST_YAML_KEY) {
       throw Problem.JSON_NAME_CLASH.fault(
           mapping.plan.name,

@@ -63,6 +63,7 @@ public final class TreeWriter implements MessageWriter {
         context.plan().raw && !stock,
         header == null ? null : new StructWriter(header, emitter, false));
     emitter.endDocument();
+    emitter.out.drainIfFull();
     if (!warned && !emitter.escapes.isEmpty()) {
       warned = true;
       context

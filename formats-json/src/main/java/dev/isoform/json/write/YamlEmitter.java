@@ -1,18 +1,21 @@
 package dev.isoform.json.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.isoform.core.io.TextOutput;
 import dev.isoform.core.strings.Bytes;
 import java.io.IOException;
-import java.util.Locale;
-import java.util.Set;
+import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
  * Spells YAML that means the same in versions 1.1 and 1.2. It uses block style, but flow style for
  * small records and where indentation has run out.
  */
 final class YamlEmitter extends Emitter {
-  private static final Set<String> KEYWORDS =
-      Set.of("y", "n", "yes", "no", "on", "off", "true", "false", "null");
+  /** Each as a number whose bytes are its letters, in order. */
+  private static final long[] KEYWORDS =
+      numbers("n", "y", "no", "on", "off", "yes", "null", "true", "false");
 
   /** How many of the open objects and arrays are in flow style. */
   private int flow;
@@ -25,6 +28,14 @@ final class YamlEmitter extends Emitter {
 
   YamlEmitter(TextOutput out) {
     super(out);
+  }
+
+  private static long[] numbers(String... words) {
+    long[] numbers = new long[words.length];
+    for (int i = 0; i < words.length; i++) {
+      numbers[i] = new BigInteger(words[i].getBytes(UTF_8)).longValue();
+    }
+    return numbers;
   }
 
   @Override
@@ -90,19 +101,19 @@ final class YamlEmitter extends Emitter {
   }
 
   @Override
-  void key(byte[] key) throws IOException {
+  void key(Key key) throws IOException {
     if (flow > 0) {
       super.key(key);
     } else {
       blockLine();
-      out.put(key, COMMA, key.length - COMMA - 2);
+      out.put(key.bytes, COMMA, key.length - COMMA - 2);
     }
   }
 
   @Override
-  void field(byte[] key, Bytes text, int traits) throws IOException {
+  void field(Key key, Bytes text, int traits, ScalarForm.Quotes quotes) throws IOException {
     key(key);
-    string(text, traits);
+    scalar(text, traits, quotes);
   }
 
   @Override
@@ -112,13 +123,9 @@ final class YamlEmitter extends Emitter {
   }
 
   @Override
-  void string(Bytes text, int traits) throws IOException {
+  void scalar(Bytes text, int traits, ScalarForm.Quotes quotes) throws IOException {
     space();
-    if (bare(text, traits)) {
-      out.put(text);
-    } else {
-      super.string(text, traits);
-    }
+    super.scalar(text, traits, quotes);
   }
 
   /** Numbers and dates start with a digit, a sign or a point; that leaves only the keywords. */
@@ -131,9 +138,15 @@ final class YamlEmitter extends Emitter {
     if (c < 'A' || c == '~') {
       return c == '$' || c == '/';
     }
-    return text.length > 5
-        || "ynotf".indexOf(c | 0x20) < 0
-        || !KEYWORDS.contains(text.toString().toLowerCase(Locale.ROOT));
+    return text.length > 5 || !isKeyword(text);
+  }
+
+  private static boolean isKeyword(Bytes text) {
+    long word = 0;
+    for (int i = 0; i < text.length; i++) {
+      word = word << 8 | text.array[text.offset + i] | 0x20;
+    }
+    return Arrays.binarySearch(KEYWORDS, word) >= 0;
   }
 
   private void blockLine() throws IOException {

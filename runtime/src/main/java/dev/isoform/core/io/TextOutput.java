@@ -17,7 +17,7 @@ public final class TextOutput {
   private static final byte[] INDENT = ("\n" + "  ".repeat(DEEPEST_INDENT)).getBytes(UTF_8);
 
   /** Most pieces are this short. A copy of one fixed length has no branch to guess wrongly. */
-  private static final int PIECE = 32;
+  public static final int PIECE = 32;
 
   private static final int LARGEST = 1 << 16;
 
@@ -58,16 +58,13 @@ public final class TextOutput {
   }
 
   public void put(byte[] bytes, int offset, int count) throws IOException {
-    int room = buffer.length - length;
-    if (count <= PIECE && room >= PIECE && bytes.length - offset >= PIECE) {
-      System.arraycopy(bytes, offset, buffer, length, PIECE);
-      length += count;
-    } else if (count <= room) {
-      System.arraycopy(bytes, offset, buffer, length, count);
-      length += count;
-    } else {
+    if (count > buffer.length - PIECE - length) {
       putAcross(bytes, offset, count);
+      return;
     }
+    System.arraycopy(
+        bytes, offset, buffer, length, Math.max(count, Math.min(PIECE, bytes.length - offset)));
+    length += count;
   }
 
   /** Passes a large block straight on. */
@@ -79,6 +76,16 @@ public final class TextOutput {
   /** Starts a new line, two spaces in for each level. */
   public void line(int level) throws IOException {
     put(INDENT, 0, 1 + 2 * Math.min(level, DEEPEST_INDENT));
+  }
+
+  /**
+   * Passes on what is buffered, if that is much. A writer calls this between records, so that
+   * {@link #put} seldom has to, and the JIT compiler keeps the stream's code out of each caller.
+   */
+  public void drainIfFull() throws IOException {
+    if (length > buffer.length - (buffer.length >> 2)) {
+      makeRoom();
+    }
   }
 
   /** Passes on all that is buffered. */

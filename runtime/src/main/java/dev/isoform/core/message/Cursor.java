@@ -24,9 +24,11 @@ public abstract class Cursor implements View, Reference.Scope<Cursor> {
   public final @Nullable Cursor parent;
 
   /** Its slot in the parent; -1 for an entry that has no place in its list yet. */
-  public final int slot;
+  public int slot;
 
-  public final TypePlan type;
+  /** It and the slot change only where {@link #visit} reuses a cursor. */
+  public TypePlan type;
+
   public final Cursor root;
 
   /** What the walk that made this cursor has worked out about it. */
@@ -47,6 +49,22 @@ public abstract class Cursor implements View, Reference.Scope<Cursor> {
 
   /** A group, or a struct or list that is present. */
   public abstract Cursor child(int at);
+
+  /**
+   * As {@link #child}, for a walk that keeps no cursors: the next call may reuse the result and all
+   * that was visited from it. Only one thread at a time may visit from a cursor.
+   */
+  public Cursor visit(int at) {
+    return child(at);
+  }
+
+  /** Another cursor for the same value, from which another thread can {@link #visit}. */
+  public final Cursor copy() {
+    return requireNonNull(parent).child(slot);
+  }
+
+  /** Says that a cursor below it is being kept, so that it must not be reused. */
+  void keep() {}
 
   /**
    * What stands for a slot that holds no struct, group or list: it is empty, and all at defaults.
@@ -166,6 +184,7 @@ public abstract class Cursor implements View, Reference.Scope<Cursor> {
   public final Cursor list(FieldPlan field) {
     @Nullable Cursor[] known = lists;
     if (known == null) {
+      keep();
       known = new Cursor[plan().fields.length];
       lists = known;
     }

@@ -18,134 +18,149 @@ import org.jspecify.annotations.Nullable;
 public final class StoredCursor extends Cursor {
   public final StoredMessage message;
 
-  /** Null for a list. */
-  final @Nullable WireLayout layout;
-
   /** In bits, since an element of an older list of primitives is a struct too. */
-  final long start;
+  long start;
 
   /** The size of a struct, or of each element of a list. */
-  final int dataBits;
+  int dataBits;
 
-  final int pointerCount;
+  int pointerCount;
 
-  /** For a list. */
-  private final @Nullable ListLayout list;
+  /** For a struct or group. */
+  private @Nullable WireLayout layout;
 
-  /**
-   * What a list's pointer says.
-   *
-   * @param step the bits from one element to the next
-   * @param mask the bits of an element that is a scalar
-   */
-  private record ListLayout(
-      TypePlan element,
-      @Nullable ListStorage storage,
-      long pointer,
-      int size,
-      long step,
-      long mask) {}
+  /** For a list that is present: its elements, their number, and the address of its pointer. */
+  private @Nullable TypePlan element;
 
-  private StoredCursor(
-      @Nullable Cursor parent,
-      int slot,
-      TypePlan type,
-      StoredMessage message,
-      long start,
-      int dataBits,
-      int pointerCount,
-      @Nullable ListLayout list) {
+  private @Nullable ListStorage storage;
+  private int size;
+  private long origin;
+
+  /** What {@link #visit} last gave, and whether this one may itself be reused. */
+  private @Nullable StoredCursor visited;
+
+  private boolean kept;
+
+  private StoredCursor(@Nullable Cursor parent, int slot, TypePlan type, StoredMessage message) {
     super(parent, slot, type);
     this.message = message;
-    this.start = start;
-    this.dataBits = dataBits;
-    this.pointerCount = pointerCount;
-    this.list = list;
-    layout = list == null && type.hasFields() ? type.struct().layout() : null;
   }
 
   /** The struct or list that a pointer leads to, as the value of a parent's slot. */
   static StoredCursor follow(
       @Nullable Cursor parent, int slot, TypePlan type, StoredMessage message, long pointer) {
-    long tag = message.tag(pointer);
-    if (Pointers.kind(tag) != (type.kind == Kind.STRUCT ? Pointers.STRUCT : Pointers.LIST)) {
-      throw mismatch(parent, slot, type, message, pointer, Pointers.describe(tag));
-    } else if (type.kind != Kind.STRUCT) {
-      return followList(parent, slot, type, message, pointer, tag);
-    }
-    return new StoredCursor(
-        parent,
-        slot,
-        type,
-        message,
-        message.target(pointer) << 6,
-        Pointers.dataWords(tag) << 6,
-        Pointers.pointerCount(tag),
-        null);
-  }
-
-  private static StoredCursor followList(
-      @Nullable Cursor parent,
-      int slot,
-      TypePlan type,
-      StoredMessage message,
-      long pointer,
-      long tag) {
-    long at = message.target(pointer);
-    int size = Pointers.elementSize(tag);
-    int count = Pointers.count(tag);
-    int pointers = size == Pointers.POINTER ? 1 : 0;
-    int dataBits = Pointers.step(size) - 64 * pointers;
-    if (size == Pointers.COMPOSITE) {
-      long first = message.words.get(at++);
-      count = Pointers.offset(first);
-      dataBits = Pointers.dataWords(first) << 6;
-      pointers = Pointers.pointerCount(first);
-    }
-    TypePlan element = type.element();
-    ListStorage storage = null;
-    if (size != Pointers.elementSize(element.kind)) {
-      // Structs of any size will do, since the canonical form trims them. Bits never change size.
-      Kind kind = element.kind;
-      boolean roomy =
-          kind == Kind.STRUCT
-              || size == Pointers.COMPOSITE
-              || (kind.pointer() ? pointers > 0 : dataBits >= kind.bits);
-      if (size == Pointers.BIT || kind == Kind.BOOL || (count > 0 && !roomy)) {
-        throw mismatch(parent, slot, type, message, pointer, Pointers.describe(tag));
-      }
-      element = element.boxed();
-      storage = Pointers.storage(size);
-    }
-    ListLayout list =
-        new ListLayout(
-            element, storage, pointer, count, dataBits + 64L * pointers, element.kind.mask());
-    return new StoredCursor(parent, slot, type, message, at << 6, dataBits, pointers, list);
-  }
-
-  private static Fault mismatch(
-      @Nullable Cursor parent,
-      int slot,
-      TypePlan type,
-      StoredMessage message,
-      long pointer,
-      String found) {
-    Fault fault = message.at(pointer, Problem.SCHEMA_MISMATCH.fault(found, type));
-    return parent == null ? fault : parent.locate(slot, fault);
+    StoredCursor cursor = new StoredCursor(parent, slot, type, message);
+    cursor.follow(pointer);
+    return cursor;
   }
 
   @Override
   public StoredCursor child(int at) {
-    if (list != null) {
-      return list.element.kind == Kind.STRUCT
-          ? new StoredCursor(
-              this, at, list.element, message, start + at * list.step, dataBits, pointerCount, null)
-          : follow(this, at, list.element, message, pointer(at));
+    return point(new StoredCursor(this, at, held(at), message));
+  }
+
+  @Override
+  public StoredCursor visit(int at) {
+    StoredCursor inner = visited;
+    if (inner == null || inner.kept) {
+      inner = new StoredCursor(this, at, type, message);
+      visited = inner;
     }
-    TypePlan held = layout().plan.fields[at].type;
-    return held.kind == Kind.GROUP
-        ? new StoredCursor(this, at, held, message, start, dataBits, pointerCount, null)
-        : follow(this, at, held, message, pointer(at));
+    inner.slot = at;
+    inner.type = held(at);
+    inner.note = null;
+    return point(inner);
+  }
+
+  @Override
+  void keep() {
+    for (Cursor level = this;
+        level instanceof StoredCursor stored && !stored.kept;
+        level = level.parent) {
+      stored.kept = true;
+    }
+  }
+
+  private TypePlan held(int at) {
+    return element != null ? element : layout().plan.fields[at].type;
+  }
+
+  /** Has a cursor that has a slot of this one, and its type, read what that slot holds. */
+  private StoredCursor point(StoredCursor inner) {
+    Kind kind = inner.type.kind;
+    if (kind == Kind.GROUP || (element != null && kind == Kind.STRUCT)) {
+      inner.struct(element == null ? start : start + inner.slot * step(), dataBits, pointerCount);
+    } else {
+      inner.follow(pointer(inner.slot));
+    }
+    return inner;
+  }
+
+  private void struct(long firstBit, int bits, int pointers) {
+    start = firstBit;
+    dataBits = bits;
+    pointerCount = pointers;
+    layout = type.struct().layout();
+    element = null;
+    storage = null;
+    size = 0;
+  }
+
+  private void follow(long pointer) {
+    long tag = message.tag(pointer);
+    long at = message.target(pointer);
+    if (Pointers.kind(tag) != (type.kind == Kind.STRUCT ? Pointers.STRUCT : Pointers.LIST)) {
+      throw mismatch(parent, slot, type, pointer, Pointers.describe(tag));
+    } else if (type.kind == Kind.STRUCT) {
+      struct(at << 6, Pointers.dataWords(tag) << 6, Pointers.pointerCount(tag));
+      return;
+    }
+    int elementSize = Pointers.elementSize(tag);
+    if (elementSize == Pointers.COMPOSITE) {
+      long first = message.words.get(at++);
+      size = Pointers.offset(first);
+      dataBits = Pointers.dataWords(first) << 6;
+      pointerCount = Pointers.pointerCount(first);
+    } else {
+      size = Pointers.count(tag);
+      pointerCount = elementSize == Pointers.POINTER ? 1 : 0;
+      dataBits = Pointers.step(elementSize) - 64 * pointerCount;
+    }
+    start = at << 6;
+    origin = pointer;
+    layout = null;
+    storage = null;
+    element = type.element();
+    if (elementSize != Pointers.elementSize(element.kind)) {
+      box(tag);
+    }
+  }
+
+  /** Takes a list that an older or newer schema stored with another size of element. */
+  private void box(long tag) {
+    // Structs of any size will do, since the canonical form trims them. Bits never change size.
+    Kind kind = type.element().kind;
+    int elementSize = Pointers.elementSize(tag);
+    boolean roomy =
+        kind == Kind.STRUCT
+            || elementSize == Pointers.COMPOSITE
+            || (kind.pointer() ? pointerCount > 0 : dataBits >= kind.bits);
+    if (elementSize == Pointers.BIT || kind == Kind.BOOL || (size > 0 && !roomy)) {
+      throw mismatch(parent, slot, type, origin, Pointers.describe(tag));
+    }
+    element = type.element().boxed();
+    storage = Pointers.storage(elementSize);
+  }
+
+  private Fault mismatch(
+      @Nullable Cursor holder, int at, TypePlan wanted, long pointer, String found) {
+    Fault fault = message.at(pointer, Problem.SCHEMA_MISMATCH.fault(found, wanted));
+    return holder == null ? fault : holder.locate(at, fault);
+  }
+
+  /** The bits from one element of a list to the next. */
+  private long step() {
+    return dataBits + 64L * pointerCount;
   }
 
   /** Writers ask this of most lists, so it makes no cursor. */
@@ -163,31 +178,34 @@ public final class StoredCursor extends Cursor {
 
   @Override
   protected Cursor blank(int at) {
-    return new StoredCursor(this, at, type(at), message, 0, 0, 0, null);
+    StoredCursor blank = new StoredCursor(this, at, type(at), message);
+    if (blank.type.hasFields()) {
+      blank.struct(0, 0, 0);
+    }
+    return blank;
   }
 
   @Override
   public TypePlan element() {
-    return list == null ? type.element() : list.element;
+    return element == null ? type.element() : element;
   }
 
   @Override
   public int size() {
-    return list == null ? 0 : list.size;
+    return size;
   }
 
   @Override
   public @Nullable ListStorage storage() {
-    return list == null ? null : list.storage;
+    return storage;
   }
 
   /** Pointers may be shared, so one list can be seen as two types. */
   @Override
   public long identity() {
-    return list == null
+    return element == null
         ? -1
-        : list.pointer
-            ^ (list.element.kind == Kind.STRUCT ? (long) list.element.struct().id << 40 : 0);
+        : origin ^ (element.kind == Kind.STRUCT ? (long) element.struct().id << 40 : 0);
   }
 
   @Override
@@ -197,8 +215,8 @@ public final class StoredCursor extends Cursor {
 
   @Override
   public long scalar(int at) {
-    if (list != null) {
-      return message.words.field(start + at * list.step, list.mask);
+    if (element != null) {
+      return message.words.field(start + at * step(), element.kind.mask());
     }
     WireLayout fields = layout();
     return data(fields.offsets[at], fields.masks[at]) ^ fields.defaults[at];
@@ -212,8 +230,8 @@ public final class StoredCursor extends Cursor {
 
   @Override
   public long offset(int at) {
-    if (list != null) {
-      return message.offset(start + at * list.step);
+    if (element != null) {
+      return message.offset(start + at * step());
     }
     int offset = layout().offsets[at];
     boolean pointer = type(at).kind.pointer();
@@ -225,8 +243,8 @@ public final class StoredCursor extends Cursor {
 
   @Override
   public boolean present(int at) {
-    return list != null
-        ? list.element.kind == Kind.STRUCT || message.words.get(pointer(at)) != 0
+    return element != null
+        ? element.kind == Kind.STRUCT || message.words.get(pointer(at)) != 0
         : layout().offsets[at] < pointerCount && message.words.get(pointer(at)) != 0;
   }
 
@@ -235,13 +253,13 @@ public final class StoredCursor extends Cursor {
     long pointer = pointer(at);
     long tag = message.tag(pointer);
     if (Pointers.kind(tag) != Pointers.LIST || Pointers.elementSize(tag) != Pointers.BYTE) {
-      throw mismatch(this, at, type(at), message, pointer, Pointers.describe(tag));
+      throw mismatch(this, at, type(at), pointer, Pointers.describe(tag));
     }
     int length = Pointers.count(tag);
     byte[] bytes = into.reserve(length + 8L);
     message.words.getBytes(message.target(pointer), bytes, length);
     if (type(at).kind == Kind.TEXT && (length == 0 || bytes[--length] != 0)) {
-      throw mismatch(this, at, type(at), message, pointer, "bytes that do not end in NUL");
+      throw mismatch(this, at, type(at), pointer, "bytes that do not end in NUL");
     }
     into.length = length;
   }
@@ -263,8 +281,8 @@ public final class StoredCursor extends Cursor {
 
   /** In a draft: replaces a code with the scalar's bits. */
   public void settle(int at, long bits) {
-    if (list != null) {
-      message.words.setField(start + at * list.step, list.mask, bits);
+    if (element != null) {
+      message.words.setField(start + at * step(), element.kind.mask(), bits);
     } else {
       WireLayout fields = layout();
       message.words.setField(
@@ -274,7 +292,7 @@ public final class StoredCursor extends Cursor {
 
   /** The address of a slot's pointer, which is known to exist. */
   long pointer(int at) {
-    return list != null ? (start >>> 6) + at : firstPointer() + layout().offsets[at];
+    return element != null ? (start >>> 6) + at : firstPointer() + layout().offsets[at];
   }
 
   long firstPointer() {

@@ -28,9 +28,12 @@ public enum Kind {
   /** The width of a scalar; 0 for all else. */
   public final int bits;
 
+  private final long mask;
+
   Kind(String spelling, int bits) {
     this.spelling = spelling;
     this.bits = bits;
+    mask = bits == 64 ? -1L : (1L << bits) - 1;
   }
 
   /** Whether a value can be null. */
@@ -48,7 +51,7 @@ public enum Kind {
 
   /** The bits that a scalar of this kind occupies. */
   public long mask() {
-    return bits == 64 ? -1L : (1L << bits) - 1;
+    return mask;
   }
 
   /** The number that the bits of an integer stand for. */

@@ -37,7 +37,7 @@ final class DisplayStrings {
     table = new StringTable(list, pool);
     size = table.size();
     irregular = table.irregular();
-    slots = new byte[SLOT * (Math.min(size, MOST_SLOTS) + 1)];
+    slots = new byte[SLOT * (Math.min(size, MOST_SLOTS) + 2)];
     traits = new byte[pool.size() + 16];
     Bytes text = new Bytes();
     for (int id = 0; id < pool.size(); id++) {

@@ -68,7 +68,7 @@ public final class ListLabels {
     int unique = 0;
     NameCounts uses = table.counts.cleared();
     for (int i = 0; i < names.length; i++) {
-      int id = key != null ? nameOf(list.child(i), key) : valueOf(i, targets);
+      int id = key != null ? nameOf(list.visit(i), key) : valueOf(i, targets);
       int count = id < 0 ? 0 : uses.get(id);
       if (count < 0) {
         table.pool.get(id, name);
@@ -116,26 +116,35 @@ public final class ListLabels {
     return false;
   }
 
+  boolean contains(long index) {
+    return index >= 0 && index < size;
+  }
+
   /** Spells an entry's label, and returns the traits. */
   int spell(int index, Bytes into) {
     int id = names.length == 0 ? -1 : names[index] >> 1;
     if (id < 0) {
-      into.point(prefix);
-    } else {
-      table.pool.get(id, into);
+      byte[] bytes = into.reserve(prefix.length + 2L * Digits.ROOM);
+      bytes[0] = prefix[0];
+      for (int i = 1; i < prefix.length; i++) {
+        bytes[i] = '_';
+      }
+      into.length = Digits.integer(index, bytes, prefix.length);
+      return 0;
     }
+    table.pool.get(id, into);
     if (!named(index)) {
       byte[] stem = into.array;
       int from = into.offset;
       int at = into.length;
       byte[] bytes = into.reserve((long) at + tildes + Digits.ROOM);
       System.arraycopy(stem, from, bytes, 0, at);
-      for (int i = 0; id >= 0 && i < tildes; i++) {
+      for (int i = 0; i < tildes; i++) {
         bytes[at++] = '~';
       }
       into.length = Digits.integer(index, bytes, at);
     }
-    return id < 0 ? 0 : table.traits(id);
+    return table.traits(id);
   }
 
   private boolean named(int index) {

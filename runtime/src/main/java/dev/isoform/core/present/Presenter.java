@@ -13,6 +13,7 @@ import dev.isoform.core.plan.Kind;
 import dev.isoform.core.plan.Reference;
 import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.strings.Bytes;
+import dev.isoform.core.text.Digits;
 import dev.isoform.core.text.Numbers;
 import dev.isoform.core.text.TextTraits;
 import dev.isoform.core.units.Measurement;
@@ -33,14 +34,17 @@ public final class Presenter {
 
   private final ReferenceScan scan;
   private final ResourceLimits limits;
-  private final DisplayStrings strings;
+  final DisplayStrings strings;
+
+  /**
+   * What a {@link Speller} gives. Each stays on one array, since to change that costs a GC barrier.
+   */
+  final Bytes shortString = new Bytes();
+
+  final Bytes word = new Bytes();
+  final Bytes digits = new Bytes();
   private final boolean forked;
   private long written;
-
-  /** The last list of references, and the list that they all point into. */
-  private @Nullable Cursor references;
-
-  private @Nullable Cursor referenced;
 
   public Presenter(ReferenceScan scan, ResourceLimits limits) {
     this(scan, limits, false);
@@ -51,6 +55,7 @@ public final class Presenter {
     this.limits = limits;
     this.forked = forked;
     strings = scan.strings;
+    digits.point(new byte[Digits.ROOM]);
   }
 
   /** Writes some of a list's elements with a presenter of its own. */
@@ -139,15 +144,25 @@ public final class Presenter {
     return owners != null;
   }
 
-  /**
-   * The short way for the commonest field: whether it is a short interned string that is shown, and
-   * that any syntax can copy between quotes. If so it is in {@link #text}; if not, ask {@link
-   * #field}.
-   */
-  public boolean plain(Cursor struct, FieldPlan field) {
-    traits =
-        field.simple && field.type.interned ? strings.plain(struct.scalar(field.index), text) : -1;
-    return traits >= 0;
+  /** The labels that the elements of a list of references name; null where there are none. */
+  public @Nullable ListLabels targets(Cursor list) {
+    Reference reference = list.element().reference;
+    Cursor target = reference == null || list.size() == 0 ? null : list.referencedList(reference);
+    return target == null ? null : scan.labels(target);
+  }
+
+  /** Whether an index has a label among some, which is then in {@link #text}. */
+  public boolean reference(@Nullable ListLabels targets, long index) {
+    if (targets == null || !targets.contains(index)) {
+      return false;
+    }
+    traits = targets.spell((int) index, text);
+    return true;
+  }
+
+  /** Whether text shows a group that exists. */
+  public boolean shows(Cursor struct, FieldPlan group) {
+    return group.discriminant > 0 || group.alwaysShown || !allHidden(struct.visit(group.index));
   }
 
   /** Looks at a field of a struct or group whose discriminant is {@code which}. */
@@ -211,8 +226,10 @@ public final class Presenter {
       return false;
     }
     TypePlan element = list.element();
-    Cursor target =
-        element.reference == null || list.size() == 0 ? null : target(list, element.reference);
+    if (element.reference == null && (element.kind.signed() || element.kind.unsigned())) {
+      return true;
+    }
+    ListLabels target = targets(list);
     for (int i = 0, size = list.size(); i < size; i++) {
       bits = list.scalar(i);
       if (element.reference != null
@@ -265,25 +282,11 @@ public final class Presenter {
     return strings.repeat((int) bits) ? ValueKind.REPEAT : ValueKind.TEXT;
   }
 
-  @SuppressWarnings("ReferenceEquality") // A miss only costs time.
-  private @Nullable Cursor target(Cursor parent, Reference reference) {
-    if (!parent.isList()) {
-      return parent.referencedList(reference);
-    } else if (parent != references) {
-      references = parent;
-      referenced = parent.referencedList(reference);
-    }
-    return referenced;
-  }
-
   private ValueKind reference(Cursor parent, Reference reference) {
-    Cursor list = target(parent, reference);
-    ListLabels labels = list != null && list.contains(bits) ? scan.labels(list) : null;
-    if (labels == null) {
-      return ValueKind.INDEX;
-    }
-    traits = labels.spell((int) bits, text);
-    return ValueKind.TEXT;
+    Cursor list = parent.referencedList(reference);
+    return reference(list == null ? null : scan.labels(list), bits)
+        ? ValueKind.TEXT
+        : ValueKind.INDEX;
   }
 
   private static boolean isEmpty(@Nullable Cursor list) {

@@ -113,6 +113,11 @@ public final class ReferenceScan extends Walker {
   }
 
   @Override
+  protected Cursor child(Cursor parent, int slot) {
+    return parent.visit(slot);
+  }
+
+  @Override
   protected void struct(Cursor struct) {
     unknownFields = unknownFields || struct.hasUnknownFields();
     opaque |= struct.plan().lacksMember(struct.discriminant());
@@ -130,10 +135,15 @@ public final class ReferenceScan extends Walker {
     if (brief && element.kind == Kind.STRUCT && !element.struct().referring) {
       int i = 0;
       for (; i < list.size() && hasTable && !shuffled && !strings.irregular; i++) {
-        struct(list.child(i));
+        struct(list.visit(i));
       }
       unknownFields |= i < list.size();
-    } else if (element.indexed()
+    } else if (element.reference != null) {
+      Cursor target = list.size() == 0 ? null : list.referencedList(element.reference);
+      for (int i = 0; i < list.size(); i++) {
+        refer(target, list.scalar(i));
+      }
+    } else if (element.interned
         || (element.kind.pointer() && element.kind != Kind.TEXT && element.kind != Kind.DATA)) {
       super.list(list);
     }

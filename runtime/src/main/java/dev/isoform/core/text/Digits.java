@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.isoform.core.plan.Kind;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 
 /** Spells numbers in ASCII. Each method needs {@link #ROOM} bytes, and returns the new end. */
 public final class Digits {
@@ -31,38 +32,73 @@ public final class Digits {
    * @param yaml give an exponent form the point and the sign without which YAML 1.1 sees a string
    */
   public static int real(long bits, Kind kind, boolean yaml, byte[] into, int from) {
-    double value = Numbers.real(bits, kind);
-    String java = shortest(Math.abs(value), kind);
+    double value = Math.abs(Numbers.real(bits, kind));
     int at = from;
     if (bits >>> (kind.bits - 1) != 0) {
       into[at++] = '-';
     }
-    int mark = java.indexOf('E');
-    if (mark < 0) {
+    if (value == 0) {
       // Minus zero keeps its point, or parsers that tell integers from floats lose the sign.
-      boolean whole = java.endsWith(".0") && !(value == 0 && at > from);
-      return copy(java, 0, java.length() - (whole ? 2 : 0), into, at);
+      into[at] = '0';
+      into[at + 1] = '.';
+      into[at + 2] = '0';
+      return at > from ? at + 3 : at + 1;
     }
-    // No more is asked of a negative exponent than that it is one.
-    int exponent =
-        java.charAt(mark + 1) == '-' ? -1 : Integer.parseInt(java, mark + 1, java.length(), 10);
-    int end = mark == 3 && java.charAt(2) == '0' ? 1 : mark;
-    if (exponent > 0 && exponent < 15) {
-      into[at++] = (byte) java.charAt(0);
-      for (int i = 2; i < Math.max(end, exponent + 2); i++) {
-        if (i == exponent + 2) {
-          into[at++] = '.';
-        }
-        into[at++] = (byte) (i < end ? java.charAt(i) : '0');
-      }
+    long decimal = ShortDecimals.shortest(value, kind);
+    if (decimal != 0) {
+      return decimal(decimal >>> 8, (byte) decimal, yaml, into, at);
+    }
+    return longDecimal(shortest(value, kind), yaml, into, at);
+  }
+
+  /** Respells what Java gives for a positive float. */
+  private static int longDecimal(String java, boolean yaml, byte[] into, int at) {
+    int mark = java.indexOf('E');
+    int end = mark < 0 ? java.length() : mark;
+    int point = java.indexOf('.');
+    int power =
+        point + 1 - end + (mark < 0 ? 0 : Integer.parseInt(java, mark + 1, java.length(), 10));
+    long digits = 0;
+    for (int i = 0; i < end; i++) {
+      digits = i == point ? digits : digits * 10 + java.charAt(i) - '0';
+    }
+    for (; digits % 10 == 0; power++) {
+      digits /= 10;
+    }
+    return decimal(digits, power, yaml, into, at);
+  }
+
+  /** Spells digits times a power of ten. It has no exponent from 0.001 to just under 1e15. */
+  private static int decimal(long digits, int power, boolean yaml, byte[] into, int start) {
+    int count = NumberOutput.outputLong(digits, into, start) - start;
+    int exponent = count - 1 + power;
+    boolean plain = exponent >= -3 && exponent < 15;
+    if (plain && power >= 0) {
+      Arrays.fill(into, start + count, start + count + power, (byte) '0');
+      return start + count + power;
+    } else if (plain && exponent < 0) {
+      System.arraycopy(into, start, into, start + 1 - exponent, count);
+      Arrays.fill(into, start, start + 1 - exponent, (byte) '0');
+      into[start + 1] = '.';
+      return start + 1 - exponent + count;
+    }
+    int whole = plain ? exponent + 1 : 1;
+    int at = start + count;
+    if (count > 1 || yaml) {
+      into[at] = '0';
+      int fraction = Math.max(1, count - whole);
+      System.arraycopy(into, start + whole, into, start + whole + 1, fraction);
+      into[start + whole] = '.';
+      at = start + whole + 1 + fraction;
+    }
+    if (plain) {
       return at;
     }
-    at = copy(java, 0, yaml ? mark : end, into, at);
     into[at++] = 'e';
     if (yaml && exponent > 0) {
       into[at++] = '+';
     }
-    return copy(java, mark + 1, java.length(), into, at);
+    return NumberOutput.outputInt(exponent, into, at);
   }
 
   /** XML Schema's word for a float that is not finite. */
@@ -82,13 +118,5 @@ public final class Digits {
       }
     }
     return java;
-  }
-
-  private static int copy(String text, int start, int end, byte[] into, int from) {
-    int at = from;
-    for (int i = start; i < end; i++) {
-      into[at++] = (byte) text.charAt(i);
-    }
-    return at;
   }
 }

@@ -28,6 +28,11 @@ public final class TypeCheck extends Walker {
   }
 
   @Override
+  protected Cursor child(Cursor parent, int slot) {
+    return parent.visit(slot);
+  }
+
+  @Override
   protected void list(Cursor list) {
     if (list.element().kind.pointer()) {
       super.list(list);

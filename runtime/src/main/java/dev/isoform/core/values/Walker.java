@@ -57,13 +57,20 @@ public abstract class Walker {
     return parent.present(slot);
   }
 
+  /**
+   * The cursor for what a slot holds. A walk that keeps none is quicker with {@link Cursor#visit}.
+   */
+  protected Cursor child(Cursor parent, int slot) {
+    return parent.child(slot);
+  }
+
   /** Visits any slot. */
   protected void value(Cursor parent, int slot, TypePlan type) {
     Kind kind = type.kind;
     if (kind == Kind.GROUP || (kind == Kind.STRUCT && enters(parent, slot))) {
-      struct(parent.child(slot));
+      struct(child(parent, slot));
     } else if (kind == Kind.LIST && enters(parent, slot)) {
-      list(parent.child(slot));
+      list(child(parent, slot));
     } else {
       leaf(parent, slot, type);
     }
