@@ -2,8 +2,8 @@ package dev.isoform.xml;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.isoform.core.assemble.Assembler;
 import dev.isoform.core.assemble.CollectionStore;
+import dev.isoform.core.assemble.PushQueue;
 import dev.isoform.core.io.KnownName;
 import dev.isoform.core.io.Unusual;
 import dev.isoform.core.plan.FieldPlan;
@@ -22,7 +22,7 @@ final class ElementScanner {
   private final XmlLexer in;
   private final Bytes text;
   private final Prefixes prefixes;
-  private final Assembler out;
+  private final PushQueue out;
 
   /** The innermost open element. With no recursion, any depth fits any stack. */
   private @Nullable Level top;
@@ -47,7 +47,7 @@ final class ElementScanner {
     }
   }
 
-  ElementScanner(XmlLexer in, Prefixes prefixes, Assembler out) {
+  ElementScanner(XmlLexer in, Prefixes prefixes, PushQueue out) {
     this.in = in;
     text = in.text;
     this.prefixes = prefixes;
@@ -56,10 +56,10 @@ final class ElementScanner {
 
   /** Reads a message from the end of its name on. Its marks and any header have been taken. */
   void root(KnownName tag, boolean header) throws IOException {
-    SchemaPlan plan = out.plan();
+    SchemaPlan plan = out.assembler().plan();
     Unusual.unless(!plan.bareRoot());
     ScanTable table = plan.table(ScanTable.ROOT);
-    out.beginStruct();
+    out.assembler().beginStruct();
     attributes(table.members(), true);
     if (in.endStartTag()) {
       if (header) {
@@ -71,7 +71,7 @@ final class ElementScanner {
       in.refill();
       window();
     }
-    out.end();
+    out.assembler().end();
   }
 
   private void window() throws IOException {
@@ -91,7 +91,7 @@ final class ElementScanner {
       in.endTag(level.tag);
       top = level.outer;
       if (top != null) {
-        requireNonNull(level.table.collection).close(out);
+        out.add(requireNonNull(level.table.collection).close());
       }
       return;
     }
@@ -135,9 +135,10 @@ final class ElementScanner {
             ? table.members().plan.quantity || in.startsWithEscape(prefixes.iso)
             : in.hasAttribute();
     if (rare) {
-      select(table);
       in.rewind(start);
-      new ElementTape(in, prefixes).read(out).element();
+      ElementReader reader = new ElementTape(in, prefixes).read(out);
+      select(table);
+      reader.element();
     } else if (table.collection != null) {
       open(table, tag);
     } else {
@@ -148,12 +149,12 @@ final class ElementScanner {
   /** Opens a struct, group or list, and returns whether its element stays open. */
   private boolean open(ScanTable table, KnownName tag) throws IOException {
     CollectionStore collection = requireNonNull(table.collection);
-    collection.open(out);
+    out.add(collection.open());
     if (table.element == null) {
       attributes(table.members(), false);
     }
     if (!in.endStartTag()) {
-      collection.close(out);
+      out.add(collection.close());
       return false;
     }
     Level outer = requireNonNull(top);
@@ -172,7 +173,7 @@ final class ElementScanner {
     for (int expected = 0; ; ) {
       KnownName name = in.plainAttribute(members.names[expected], prefixes.iso);
       if (name == XmlLexer.LABEL) {
-        members.label.spell(out, text.array, text.offset, text.length);
+        out.add(members.label, text.array, text.offset, text.length);
       } else if (name != null) {
         expected = name.index + 1;
         simple(members.values[name.index], text.offset + text.length);
@@ -194,16 +195,16 @@ final class ElementScanner {
       simple(members.find(name.local()), text.offset + text.length);
     } else if (!root) {
       Unusual.unless(!name.declaresNamespace());
-      mark(prefixes.resolve(name.prefix()).equals(Vocabulary.ISO) ? name.local() : "");
+      mark(prefixes.resolve(name.prefix()).equals(Vocabulary.ISO) ? name.local() : "", members);
     }
   }
 
-  private void mark(String name) {
+  private void mark(String name, ScanTable.Members members) throws IOException {
     if (name.equals("id")) {
-      out.label(text.array, text.offset, text.length);
+      out.add(members.label, text.array, text.offset, text.length);
     } else {
       Unusual.unless(name.equals("for"));
-      out.owner(text.toString().trim());
+      out.assembler().owner(text.toString().trim());
     }
   }
 
@@ -219,20 +220,20 @@ final class ElementScanner {
   }
 
   /** Takes the scanned text, up to an end, as the whole of a value. */
-  private void simple(ScanTable table, int end) {
+  private void simple(ScanTable table, int end) throws IOException {
     if (table.spelt) {
-      table.store.spell(out, text.array, text.offset, end - text.offset);
+      out.add(table.store, text.array, text.offset, end - text.offset);
     } else {
       particular(table, text.offset, end);
     }
   }
 
   /** The same for a value of which XML allows more spellings than the other encodings. */
-  private void particular(ScanTable table, int start, int end) {
+  private void particular(ScanTable table, int start, int end) throws IOException {
     byte[] from = text.array;
     ScanTable element = table.element;
     if (element != null && Vocabulary.words(element.type)) {
-      requireNonNull(table.collection).open(out);
+      out.add(requireNonNull(table.collection).open());
       for (int at = start; at < end; at++) {
         int first = at;
         at = Lexical.wordEnd(from, first, end);
@@ -240,29 +241,29 @@ final class ElementScanner {
           word(element, first, at);
         }
       }
-      requireNonNull(table.collection).close(out);
+      out.add(requireNonNull(table.collection).close());
     } else if (table.type.kind.bits > 0
-        && end - start > 1
+        && end - start > (table.type.kind == Kind.BOOL ? 1 : 0)
         && !Lexical.space(from[start])
         && !Lexical.space(from[end - 1])) {
-      table.store.spell(out, from, start, end - start);
+      out.add(table.store, from, start, end - start);
     } else {
       select(table);
-      SimpleValues.push(from, start, end, out);
+      SimpleValues.push(from, start, end, out.assembler());
     }
   }
 
-  private void word(ScanTable element, int start, int end) {
-    if (element.type.kind == Kind.BOOL) {
-      SimpleValues.spelling(text.array, start, end, out);
+  private void word(ScanTable element, int start, int end) throws IOException {
+    if (element.type.kind == Kind.BOOL && end - start == 1) {
+      SimpleValues.spelling(text.array, start, end, out.assembler());
     } else {
-      element.store.spell(out, text.array, start, end - start);
+      out.add(element.store, text.array, start, end - start);
     }
   }
 
-  private void select(ScanTable table) {
+  private void select(ScanTable table) throws IOException {
     if (table.field != null) {
-      out.select(table.field);
+      out.assembler().select(table.field);
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.isoform.xml;
 
-import dev.isoform.core.assemble.Assembler;
+import dev.isoform.core.assemble.PushQueue;
 import dev.isoform.core.io.EventBatch;
 import dev.isoform.core.io.EventCursor;
 import dev.isoform.core.io.Unusual;
@@ -24,11 +24,11 @@ final class ElementTape {
   }
 
   /** Scans from the start of the element's name, and gives a reader that stands at its tag. */
-  ElementReader read(Assembler assembler) throws IOException {
+  ElementReader read(PushQueue out) throws IOException {
     record(0, true);
     XmlInput input = new XmlInput(new EventCursor(tape, 0));
     input.nextChild();
-    return new ElementReader(input, assembler, prefixes.namespace, null);
+    return new ElementReader(input, out.assembler(), prefixes.namespace, null);
   }
 
   /** Passes over the next child, whose elements may be in any namespace. */

@@ -1,12 +1,14 @@
 package dev.isoform.xml;
 
 import dev.isoform.core.assemble.CollectionStore;
+import dev.isoform.core.assemble.Push;
 import dev.isoform.core.assemble.ValueStore;
 import dev.isoform.core.io.KnownName;
 import dev.isoform.core.io.Unusual;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Kind;
 import dev.isoform.core.plan.PlanKey;
+import dev.isoform.core.plan.SchemaPlan;
 import dev.isoform.core.plan.StructCache;
 import dev.isoform.core.plan.StructPlan;
 import dev.isoform.core.plan.TypePlan;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** What an {@link XmlScanner} expects of one value. It is made once for a plan, and shared. */
 final class ScanTable {
   static final PlanKey<ScanTable> ROOT =
-      new PlanKey<>(plan -> new ScanTable(plan.root(), null, new Structs()));
+      new PlanKey<>(plan -> new ScanTable(plan.root(), null, new Structs(plan)));
 
   final TypePlan type;
 
@@ -28,7 +30,7 @@ final class ScanTable {
   /** Whether {@link #store} can take any text as it stands. */
   final boolean spelt;
 
-  final ValueStore store;
+  final Push store;
 
   /** For a struct, group or list. */
   final @Nullable CollectionStore collection;
@@ -48,12 +50,12 @@ final class ScanTable {
     final StructPlan plan;
     final KnownName[] names;
     final ScanTable[] values;
-    final ValueStore label;
+    final Push label;
 
     private Members(StructPlan plan, Structs structs) {
       this.plan = plan;
       values = new ScanTable[plan.written.length];
-      label = ValueStore.ofLabel(plan.schemaPlan.root());
+      label = ValueStore.ofLabel(plan.schemaPlan);
       List<String> texts = new ArrayList<>();
       for (FieldPlan field : plan.written) {
         values[texts.size()] = new ScanTable(field.type, field, structs);
@@ -72,9 +74,15 @@ final class ScanTable {
   }
 
   private static final class Structs extends StructCache<Members> {
+    final SchemaPlan plan;
+
+    Structs(SchemaPlan plan) {
+      this.plan = plan;
+    }
+
     @Override
-    protected Members plan(StructPlan plan) {
-      return new Members(plan, this);
+    protected Members plan(StructPlan struct) {
+      return new Members(struct, this);
     }
   }
 
@@ -83,9 +91,8 @@ final class ScanTable {
     this.field = field;
     this.structs = structs;
     spelt = type.isText() || (type.kind.bits > 1 && type.reference == null);
-    store = ValueStore.of(type, field);
-    collection =
-        type.hasFields() || type.kind == Kind.LIST ? CollectionStore.of(type, field) : null;
+    store = ValueStore.of(structs.plan, type, field);
+    collection = CollectionStore.of(structs.plan, type, field);
     element = type.kind == Kind.LIST ? new ScanTable(type.element(), null, structs) : null;
   }
 

@@ -2,6 +2,7 @@ package dev.isoform.xml;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.isoform.core.assemble.PushQueue;
 import dev.isoform.core.codec.DecodeContext;
 import dev.isoform.core.codec.FastPath;
 import dev.isoform.core.codec.OverlayMark;
@@ -146,7 +147,10 @@ final class XmlScanner implements FastPath.Scanner {
     }
     return context.scan(
         raw,
-        assembler ->
-            new ElementScanner(in, prefixes, assembler).root(tag, header && wrapper == null));
+        assembler -> {
+          try (PushQueue out = new PushQueue(assembler, in)) {
+            new ElementScanner(in, prefixes, out).root(tag, header && wrapper == null);
+          }
+        });
   }
 }

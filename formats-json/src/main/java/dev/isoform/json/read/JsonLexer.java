@@ -1,5 +1,8 @@
 package dev.isoform.json.read;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.isoform.core.assemble.PushQueue;
 import dev.isoform.core.io.KnownName;
 import dev.isoform.core.io.Source;
 import dev.isoform.core.io.Unusual;
@@ -22,56 +25,61 @@ final class JsonLexer extends Lexer {
   void endRoot() {}
 
   @Override
-  @Nullable Token plainEntry(Level level) {
+  @Nullable Token plainEntries(Level level, PushQueue out) {
     byte[] from = bytes;
     ScanTable.Members members = level.members;
-    boolean comma = from[at] == ',';
-    int next = comma ? at + 1 : at;
-    if (from[next] == ' ') {
-      next++;
-    } else if (from[next] == '\n' || (from[next] == '\r' && from[++next] == '\n')) {
-      next = afterSpaces(next + 1);
-    }
-    if (!comma && from[next] == (members == null ? ']' : '}')) {
-      at = next + 1;
-      return Token.END;
-    } else if (comma == level.first) {
-      return null;
-    }
-    int key = 0;
-    if (members != null) {
-      KnownName name = members.keys[level.expected].find(from, next + 1);
-      if (name == null || from[next] != '"') {
+    while (ready()) {
+      boolean comma = from[at] == ',';
+      int next = comma ? at + 1 : at;
+      if (from[next] == ' ') {
+        next++;
+      } else if (from[next] == '\n' || (from[next] == '\r' && from[++next] == '\n')) {
+        next = afterSpaces(next + 1);
+      }
+      if (comma == level.first) {
+        at = from[next] == (members == null ? ']' : '}') && !comma ? next + 1 : at;
+        return at > next ? Token.END : null;
+      }
+      ScanTable table;
+      if (members == null) {
+        table = requireNonNull(level.table.element);
+      } else {
+        KnownName name = members.keys[level.expected].find(from, next + 1);
+        if (name == null || from[next] != '"') {
+          return null;
+        }
+        next += name.length + 1;
+        if (from[next] != '"' || from[next + 1] != ':') {
+          return null;
+        }
+        next += from[next + 2] == ' ' ? 3 : 2;
+        table = members.values[name.index];
+        level.expected = name.index + 1;
+      }
+      byte c = from[next];
+      if (c == '"') {
+        int end = find(++next, '"', '\\', '\\');
+        if (from[end] != '"' || !table.spells(Token.STRING)) {
+          return null;
+        }
+        at = end + 1;
+        out.add(table.store, from, next, end - next);
+      } else if (c == '{' || c == '[') {
+        at = next + 1;
+        return c == '{' ? Token.OBJECT : Token.ARRAY;
+      } else if ((c > '/' || c == '-') && c != ']') {
+        at = next;
+        Token token = literal(c);
+        if (!table.spells(token)) {
+          return token;
+        }
+        out.add(table.store, from, next, at - next);
+      } else {
         return null;
       }
-      key = name.index;
-      next += 1 + name.length;
-      if (from[next] != '"' || from[next + 1] != ':') {
-        return null;
-      }
-      next += from[next + 2] == ' ' ? 3 : 2;
+      level.first = false;
     }
-    byte c = from[next];
-    Token token;
-    if (c == '"') {
-      int end = find(next + 1, '"', '\\', '\\');
-      if (from[end] != '"') {
-        return null;
-      }
-      text.point(from, next + 1, end - next - 1);
-      at = end + 1;
-      token = Token.STRING;
-    } else if (c == '{' || c == '[') {
-      at = next + 1;
-      token = c == '{' ? Token.OBJECT : Token.ARRAY;
-    } else if (c > '/' || c == '-') {
-      at = next;
-      token = literal(c);
-    } else {
-      return null;
-    }
-    level.expected = key + 1;
-    return token;
+    return null;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.isoform.json.read;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,5 +24,10 @@ final class Level {
 
   Level(ScanTable table) {
     this.table = table;
+  }
+
+  /** The table of the last key's value, or of the elements. */
+  ScanTable entry() {
+    return members == null ? requireNonNull(table.element) : members.values[expected - 1];
   }
 }

@@ -1,5 +1,6 @@
 package dev.isoform.json.read;
 
+import dev.isoform.core.assemble.PushQueue;
 import dev.isoform.core.io.KnownName;
 import dev.isoform.core.io.ScanBuffer;
 import dev.isoform.core.io.Source;
@@ -31,11 +32,12 @@ abstract class Lexer extends ScanBuffer {
 
   /**
    * Does the work of {@link #nextEntry}, {@link #key(KnownName)} and {@link #value} at once, where
-   * the text is as plain as Isoform's own. It notes the key in the level, and gives the value's
-   * token, or {@link Token#END} where the level closes. For anything else it gives null, and has
-   * passed over nothing.
+   * the text is as plain as Isoform's own, and stores each scalar that can be spelt. It stops at
+   * any other value and gives its token, with its key noted in the level; or gives {@link
+   * Token#END} where the level closes. It gives null before an entry that is not plain, and where
+   * the window is not {@link #ready}.
    */
-  abstract @Nullable Token plainEntry(Level level) throws IOException;
+  abstract @Nullable Token plainEntries(Level level, PushQueue out) throws IOException;
 
   /** Moves to an object's next key or an array's next value, or closes it and returns false. */
   abstract boolean nextEntry(int style, boolean object, boolean first) throws IOException;

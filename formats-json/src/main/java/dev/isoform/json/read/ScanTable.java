@@ -1,6 +1,7 @@
 package dev.isoform.json.read;
 
 import dev.isoform.core.assemble.CollectionStore;
+import dev.isoform.core.assemble.Push;
 import dev.isoform.core.assemble.ValueStore;
 import dev.isoform.core.io.KnownName;
 import dev.isoform.core.plan.FieldPlan;
@@ -29,10 +30,10 @@ final class ScanTable {
 
   final Mapping.@Nullable Entry entry;
 
-  /** The tokens, as a set of bits, whose text {@link #store} can take as it stands. */
-  final int spelt;
+  /** The tokens that it {@link #spells}, as a set of bits. */
+  private final int spelt;
 
-  final ValueStore store;
+  final Push store;
 
   /** For a struct, group or list. */
   final @Nullable CollectionStore collection;
@@ -86,16 +87,16 @@ final class ScanTable {
 
   private static final class Structs extends StructCache<Members> {
     final Mapping.All mappings;
-    final TypePlan root;
+    final SchemaPlan plan;
 
     Structs(SchemaPlan plan) {
       mappings = Mapping.All.of(plan);
-      root = plan.root();
+      this.plan = plan;
     }
 
     @Override
-    protected Members plan(StructPlan plan) {
-      return new Members(mappings.of(plan), this);
+    protected Members plan(StructPlan struct) {
+      return new Members(mappings.of(struct), this);
     }
   }
 
@@ -106,22 +107,26 @@ final class ScanTable {
     this.entry = entry;
     this.structs = structs;
     spelt = ScalarReader.spelt(type, structs.mappings);
-    store = ValueStore.of(type, field);
-    collection =
-        type.hasFields() || type.kind == Kind.LIST ? CollectionStore.of(type, field) : null;
+    store = ValueStore.of(structs.plan, type, field);
+    collection = CollectionStore.of(structs.plan, type, field);
     element = type.kind == Kind.LIST ? new ScanTable(type.element(), null, null, structs) : null;
   }
 
   /** For a struct's label, which may be any scalar. */
   private ScanTable(Structs structs) {
     this.structs = structs;
-    type = structs.root;
+    type = structs.plan.root();
     field = null;
     entry = null;
     element = null;
     spelt = ~(1 << Token.OBJECT.ordinal() | 1 << Token.ARRAY.ordinal());
-    store = ValueStore.ofLabel(type);
+    store = ValueStore.ofLabel(structs.plan);
     collection = null;
+  }
+
+  /** Whether {@link #store} can take the text of a token as it stands. */
+  boolean spells(Token token) {
+    return (spelt >>> token.ordinal() & 1) != 0;
   }
 
   /** For a struct or group. */

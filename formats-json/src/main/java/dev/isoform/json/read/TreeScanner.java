@@ -3,6 +3,7 @@ package dev.isoform.json.read;
 import static java.util.Objects.requireNonNull;
 
 import dev.isoform.core.assemble.Assembler;
+import dev.isoform.core.assemble.PushQueue;
 import dev.isoform.core.codec.DecodeContext;
 import dev.isoform.core.codec.FastPath;
 import dev.isoform.core.codec.OverlayMark;
@@ -109,48 +110,39 @@ public final class TreeScanner implements FastPath.Scanner {
     return raw;
   }
 
-  private void root(Assembler out) throws IOException {
-    SchemaPlan plan = out.plan();
+  private void root(Assembler assembler) throws IOException {
+    SchemaPlan plan = assembler.plan();
     ScanTable table = plan.table(ScanTable.ROOT);
     Unusual.unless(table.members().direct && !plan.bareRoot());
-    out.beginStruct();
-    if (rootKey != null) {
-      push(table, table.members(), rootStyle);
-      member(rootKey, levels[0], out);
+    assembler.beginStruct();
+    try (PushQueue out = new PushQueue(assembler, in)) {
+      if (rootKey != null) {
+        push(table, table.members(), rootStyle);
+        member(rootKey, levels[0], out);
+      }
+      while (depth >= 0) {
+        in.refill();
+        window(out);
+      }
+      out.assembler().end();
     }
-    while (depth >= 0) {
-      in.refill();
-      window(out);
-    }
-    out.end();
     in.endRoot();
   }
 
-  private void window(Assembler out) throws IOException {
+  /** Reads entries, and opens and closes levels, until the window needs refilling. */
+  private void window(PushQueue out) throws IOException {
     while (depth >= 0 && in.ready()) {
-      if (!plainEntries(levels[depth], out)) {
-        anyEntry(levels[depth], out);
+      Level level = levels[depth];
+      Token token = in.plainEntries(level, out);
+      if (token != null) {
+        take(token, level, out);
+      } else if (in.ready()) {
+        anyEntry(level, out);
       }
     }
   }
 
-  /**
-   * Reads a level's scalars, and then opens the next object or array or closes the level. It
-   * returns false at an entry that is not plain.
-   */
-  private boolean plainEntries(Level level, Assembler out) throws IOException {
-    do {
-      Token token = in.plainEntry(level);
-      if (token == null) {
-        return false;
-      } else if (!take(token, level, out)) {
-        return true;
-      }
-    } while (in.ready());
-    return true;
-  }
-
-  private void anyEntry(Level level, Assembler out) throws IOException {
+  private void anyEntry(Level level, PushQueue out) throws IOException {
     ScanTable.Members members = level.members;
     if (!in.nextEntry(level.style, members != null, level.first)) {
       take(Token.END, level, out);
@@ -165,34 +157,32 @@ public final class TreeScanner implements FastPath.Scanner {
     }
   }
 
-  /** Takes what {@link Lexer#plainEntry} gives, and returns whether it was a scalar. */
-  private boolean take(Token token, Level level, Assembler out) throws IOException {
+  /** Takes the value of a level's entry, or with {@link Token#END} closes the level. */
+  private void take(Token token, Level level, PushQueue out) throws IOException {
     if (token == Token.END) {
       if (depth-- > 0) {
-        requireNonNull(level.table.collection).close(out);
+        out.add(requireNonNull(level.table.collection).close());
       }
-      return false;
+      return;
     }
     level.first = false;
-    ScanTable.Members members = level.members;
-    ScanTable table =
-        members == null ? requireNonNull(level.table.element) : members.values[level.expected - 1];
-    if ((table.spelt >>> token.ordinal() & 1) != 0) {
-      table.store.spell(out, text.array, text.offset, text.length);
-      return true;
+    ScanTable table = level.entry();
+    if (table.spells(token)) {
+      out.add(table.store, text.array, text.offset, text.length);
+    } else {
+      open(token, table, out);
     }
-    open(token, table, out);
-    return false;
   }
 
   /** Reads the value of a key that the lexer did not know. */
-  private void member(String key, Level level, Assembler out) throws IOException {
+  private void member(String key, Level level, PushQueue out) throws IOException {
     ScanTable.Members members = requireNonNull(level.members);
     int found = members.find(key);
     Token token = in.value(level.style, true);
     if (found < 0) {
       level.first = false;
-      new StructReader(taped(token), out, numbered, null).unusual(key, members.mapping);
+      TokenCursor value = taped(token);
+      new StructReader(value, out.assembler(), numbered, null).unusual(key, members.mapping);
     } else {
       level.expected = found + 1;
       take(token, level, out);
@@ -200,12 +190,12 @@ public final class TreeScanner implements FastPath.Scanner {
   }
 
   /** Opens an object or array, or reads all of a rare value. */
-  private void open(Token token, ScanTable table, Assembler out) throws IOException {
+  private void open(Token token, ScanTable table, PushQueue out) throws IOException {
     ScanTable.Members members =
         token == Token.OBJECT && table.type.hasFields() ? table.members() : null;
     if (table.collection != null
         && (members != null ? members.direct : token == Token.ARRAY && table.element != null)) {
-      table.collection.open(out);
+      out.add(table.collection.open());
       push(table, members, in.opened);
     } else {
       rare(token, table, out);
@@ -231,18 +221,20 @@ public final class TreeScanner implements FastPath.Scanner {
     }
   }
 
-  private void rare(Token token, ScanTable table, Assembler out) throws IOException {
+  private void rare(Token token, ScanTable table, PushQueue out) throws IOException {
+    byte[] data = token == Token.ARRAY && table.type.kind == Kind.DATA ? data(in.opened) : null;
+    TokenCursor value = data == null ? taped(token) : null;
+    Assembler assembler = out.assembler();
     if (table.field != null) {
-      out.select(table.field);
+      assembler.select(table.field);
     } else {
-      Unusual.unless(out.inList());
+      Unusual.unless(assembler.inList());
     }
-    if (token == Token.ARRAY && table.type.kind == Kind.DATA) {
-      out.bytes(data(in.opened));
+    if (value == null) {
+      assembler.bytes(requireNonNull(data));
       return;
     }
-    TokenCursor value = taped(token);
-    StructReader reader = new StructReader(value, out, numbered, null);
+    StructReader reader = new StructReader(value, assembler, numbered, null);
     if (table.field == null) {
       reader.element(value.next());
     } else {

@@ -1,5 +1,6 @@
 package dev.isoform.json.read;
 
+import dev.isoform.core.assemble.PushQueue;
 import dev.isoform.core.io.KnownName;
 import dev.isoform.core.io.Source;
 import dev.isoform.core.io.Unusual;
@@ -43,38 +44,40 @@ final class YamlLexer extends YamlScalars {
   }
 
   @Override
-  @Nullable Token plainEntry(Level level) throws IOException {
-    if (level.style != FLOW) {
-      return null;
-    }
+  @Nullable Token plainEntries(Level level, PushQueue out) throws IOException {
     byte[] from = bytes;
     ScanTable.Members members = level.members;
-    int next = at;
-    if (from[next] == (members == null ? ']' : '}')) {
-      at = next + 1;
-      return Token.END;
-    } else if (!level.first && (from[next++] != ',' || from[next++] != ' ')) {
-      return null;
-    }
-    int key = 0;
-    if (members != null) {
-      KnownName name = members.keys[level.expected].find(from, next);
-      if (name == null) {
+    while (level.style == FLOW && ready()) {
+      int next = at;
+      if (from[next] == (members == null ? ']' : '}')) {
+        at = next + 1;
+        return Token.END;
+      } else if (!level.first && (from[next++] != ',' || from[next++] != ' ')) {
+        return null;
+      } else if (members != null) {
+        KnownName name = members.keys[level.expected].find(from, next);
+        if (name == null
+            || from[next + name.length] != ':'
+            || from[next + name.length + 1] != ' ') {
+          return null;
+        }
+        next += name.length + 2;
+        level.expected = name.index + 1;
+      }
+      byte c = from[next];
+      if ((c <= '#' && c != '"') || c == ']') {
         return null;
       }
-      key = name.index;
-      next += name.length;
-      if (from[next++] != ':' || from[next++] != ' ') {
-        return null;
+      at = next;
+      Token token = c == '{' || c == '[' ? openFlow(c) : scalar(FLOW);
+      ScanTable table = level.entry();
+      if (!table.spells(token)) {
+        return token;
       }
+      out.add(table.store, text.array, text.offset, text.length);
+      level.first = false;
     }
-    byte c = from[next];
-    if ((c <= '#' && c != '"') || c == ']') {
-      return null;
-    }
-    at = next;
-    level.expected = key + 1;
-    return c == '{' || c == '[' ? openFlow(c) : scalar(FLOW);
+    return null;
   }
 
   @Override

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Assembler {
   final Sink sink;
-  private final ResourceLimits limits;
+  final ResourceLimits limits;
 
   /** Whether the lists that references point into may lie outside the message. */
   private final boolean partial;

@@ -1,59 +1,58 @@
 package dev.isoform.core.assemble;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.isoform.core.message.StoreSink;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.SchemaPlan;
 import dev.isoform.core.plan.TypePlan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fast path's way to open and close one field's struct, group or list, or the elements of one
- * list. As with a {@link ValueStore}, each kind has a class of its own for the JIT compiler's sake.
+ * The {@link Push}es that open and close one field's struct, group or list, or each element of one
+ * list. To open a field's value also names the field.
  */
-public abstract class CollectionStore {
-  /** Null for an element of a list. */
-  final @Nullable FieldPlan field;
-
-  final TypePlan type;
-
-  private CollectionStore(TypePlan type, @Nullable FieldPlan field) {
-    this.type = type;
-    this.field = field;
-  }
-
-  /** The store for a field or, with none, for an element. */
-  public static CollectionStore of(TypePlan type, @Nullable FieldPlan field) {
+public record CollectionStore(Push open, Push close) {
+  /**
+   * Those for a field or, with none, for an element. Null for a type that holds no other values.
+   */
+  public static @Nullable CollectionStore of(
+      SchemaPlan plan, TypePlan type, @Nullable FieldPlan field) {
     if (type.kind == Kind.LIST) {
-      return new AnyList(type, field);
+      return new CollectionStore(new OpenList(plan, field), new CloseList(plan));
+    } else if (!type.hasFields()) {
+      return null;
     } else if (field == null) {
-      return new Entry(type);
+      return new CollectionStore(new OpenEntry(plan, type), new CloseEntry(plan));
     }
-    return type.kind == Kind.GROUP ? new Group(type, field) : new Member(type, field);
+    return type.kind == Kind.GROUP
+        ? new CollectionStore(new OpenGroup(plan, field), new CloseGroup(plan))
+        : new CollectionStore(new OpenStruct(plan, field), new CloseStruct(plan));
   }
 
-  /** Names the field, if there is one, and opens its value. */
-  public abstract void open(Assembler out);
+  private static final class OpenList extends Push {
+    private final @Nullable FieldPlan field;
 
-  /** Closes what {@link #open} opened. */
-  public abstract void close(Assembler out);
-
-  private static final class AnyList extends CollectionStore {
-    AnyList(TypePlan type, @Nullable FieldPlan field) {
-      super(type, field);
+    OpenList(SchemaPlan plan, @Nullable FieldPlan field) {
+      super(plan);
+      this.field = field;
     }
 
     @Override
-    public void open(Assembler out) {
+    void run(Assembler out, byte[] text, int start, int length) {
       if (field != null) {
         out.select(field);
       }
       out.beginList(null);
     }
+  }
+
+  private static final class CloseList extends Push {
+    CloseList(SchemaPlan plan) {
+      super(plan);
+    }
 
     @Override
-    public void close(Assembler out) {
+    void run(Assembler out, byte[] text, int start, int length) {
       LabelScope labels = out.frame.labels;
       if (labels != null) {
         labels.close();
@@ -63,14 +62,17 @@ public abstract class CollectionStore {
     }
   }
 
-  /** A struct in a list. */
-  private static final class Entry extends CollectionStore {
-    Entry(TypePlan type) {
-      super(type, null);
+  /** Opens a struct in a list. */
+  private static final class OpenEntry extends Push {
+    private final TypePlan type;
+
+    OpenEntry(SchemaPlan plan, TypePlan type) {
+      super(plan);
+      this.type = type;
     }
 
     @Override
-    public void open(Assembler out) {
+    void run(Assembler out, byte[] text, int start, int length) {
       LabelScope labels = out.frame.labels;
       Frame frame = out.enter(type);
       ((StoreSink) out.sink).beginEntry();
@@ -79,47 +81,71 @@ public abstract class CollectionStore {
         frame.labels = labels;
       }
     }
+  }
+
+  private static final class CloseEntry extends Push {
+    CloseEntry(SchemaPlan plan) {
+      super(plan);
+    }
 
     @Override
-    public void close(Assembler out) {
+    void run(Assembler out, byte[] text, int start, int length) {
       out.completeStruct();
       ((StoreSink) out.sink).endEntry();
       out.leave();
     }
   }
 
-  private static final class Group extends CollectionStore {
-    Group(TypePlan type, FieldPlan field) {
-      super(type, field);
+  private static final class OpenGroup extends Push {
+    private final FieldPlan field;
+
+    OpenGroup(SchemaPlan plan, FieldPlan field) {
+      super(plan);
+      this.field = field;
     }
 
     @Override
-    public void open(Assembler out) {
-      out.select(requireNonNull(field));
-      out.enter(type);
+    void run(Assembler out, byte[] text, int start, int length) {
+      out.select(field);
+      out.enter(field.type);
+    }
+  }
+
+  private static final class CloseGroup extends Push {
+    CloseGroup(SchemaPlan plan) {
+      super(plan);
     }
 
     @Override
-    public void close(Assembler out) {
+    void run(Assembler out, byte[] text, int start, int length) {
       out.completeStruct();
       out.leave();
     }
   }
 
-  /** A struct that a field points to. */
-  private static final class Member extends CollectionStore {
-    Member(TypePlan type, FieldPlan field) {
-      super(type, field);
+  /** Opens a struct that a field points to. */
+  private static final class OpenStruct extends Push {
+    private final FieldPlan field;
+
+    OpenStruct(SchemaPlan plan, FieldPlan field) {
+      super(plan);
+      this.field = field;
     }
 
     @Override
-    public void open(Assembler out) {
-      out.select(requireNonNull(field));
+    void run(Assembler out, byte[] text, int start, int length) {
+      out.select(field);
       out.beginStruct();
     }
+  }
+
+  private static final class CloseStruct extends Push {
+    CloseStruct(SchemaPlan plan) {
+      super(plan);
+    }
 
     @Override
-    public void close(Assembler out) {
+    void run(Assembler out, byte[] text, int start, int length) {
       out.end();
     }
   }

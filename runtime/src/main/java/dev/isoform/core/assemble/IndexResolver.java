@@ -1,5 +1,8 @@
 package dev.isoform.core.assemble;
 
+import dev.isoform.core.io.ChunkedOutput;
+import dev.isoform.core.limits.ResourceLimits;
+import dev.isoform.core.message.Cursor;
 import dev.isoform.core.message.Pointers;
 import dev.isoform.core.message.StoreSink;
 import dev.isoform.core.message.StoredCursor;
@@ -27,22 +30,44 @@ final class IndexResolver {
   private final Words words;
   private final StringTable strings;
   private final StructCache<IndexSlots> structs;
+  private final ResourceLimits limits;
   private final int empty;
 
-  private IndexResolver(StoredCursor root, PendingIndices pending) {
+  /** By id: the first index of each string that the stored table has; else -1. */
+  private final int[] stored;
+
+  /** Whether every string but perhaps the empty one has its index, so that threads may share. */
+  private final boolean anyOrder;
+
+  private boolean emptyWanted;
+  private boolean shared;
+
+  private IndexResolver(StoredCursor root, PendingIndices pending, ResourceLimits limits) {
+    this.limits = limits;
     this.pending = pending;
     draft = root.message;
     words = draft.words;
     strings = new StringTable(root.table(), pending.pool);
     structs = root.plan().schemaPlan.table(IndexSlots.STRUCTS);
     empty = pending.pool.add(new byte[0], 0, 0);
+    stored = new int[pending.pool.size()];
+    Cursor table = root.table();
+    boolean known = table == null || table.exists();
+    for (int id = 0; id < stored.length; id++) {
+      stored[id] = strings.indexOf(id);
+      known &= stored[id] >= 0 || !pending.strings.get(id);
+    }
+    anyOrder = known;
   }
 
   static void resolve(StoreSink sink, PendingIndices pending) {
     StoredCursor root = sink.draft();
-    IndexResolver resolver = new IndexResolver(root, pending);
+    IndexResolver resolver = new IndexResolver(root, pending, sink.limits());
     DeepStack.run(root.message.depth(), sink.limits(), () -> resolver.pointer(root.type, 0));
     StringTable strings = resolver.strings;
+    if (resolver.emptyWanted) {
+      strings.intern(resolver.empty);
+    }
     FieldPlan table = root.plan().table();
     if (table != null && strings.size() > strings.storedSize()) {
       strings.store(sink, table);
@@ -63,11 +88,31 @@ final class IndexResolver {
     }
     long shape = list ? words.get(start++) : Pointers.asStructs(tag);
     IndexSlots.Slot[] slots = structs.of((list ? type.element().boxed() : type).struct()).slots;
+    int count = Pointers.offset(shape);
+    if (anyOrder && !shared && ChunkedOutput.worthwhile(count, limits)) {
+      share(slots, start, shape);
+    } else {
+      structs(slots, start, shape, list ? 0 : -1, count);
+    }
+  }
+
+  private void share(IndexSlots.Slot[] slots, long first, long shape) {
+    shared = true;
+    ChunkedOutput.each(
+        Pointers.offset(shape),
+        limits,
+        (from, to) -> structs(slots, first, shape, from, to - from));
+    shared = false;
+  }
+
+  /** Settles so many structs of a list from a position on, or with -1 a struct that is in none. */
+  private void structs(IndexSlots.Slot[] slots, long first, long shape, int from, int count) {
     int data = Pointers.dataWords(shape);
-    int row = 0;
+    int row = Math.max(0, from);
     int column = 0;
+    long start = first + (long) row * (data + Pointers.pointerCount(shape));
     try {
-      for (long left = (long) Pointers.offset(shape) * slots.length; left > 0; left--) {
+      for (long left = (long) count * slots.length; left > 0; left--) {
         IndexSlots.Slot slot = slots[column];
         if (slot.choices().length == 0 || chosen(slot, start)) {
           if (slot.mask() != 0) {
@@ -84,7 +129,7 @@ final class IndexResolver {
       }
     } catch (Fault fault) {
       fault.in(slots[column].path());
-      throw list ? fault.in(row) : fault;
+      throw from >= 0 ? fault.in(row) : fault;
     }
   }
 
@@ -127,8 +172,14 @@ final class IndexResolver {
   }
 
   private long string(long code) {
-    if (code == 0 || PendingIndices.isDirect(code)) {
-      return strings.intern(code == 0 ? empty : (int) (code >>> 1));
+    if (PendingIndices.isDirect(code)) {
+      int index = stored[(int) (code >>> 1)];
+      return index >= 0 ? index : strings.intern((int) (code >>> 1));
+    } else if (code == 0 && anyOrder && stored[empty] < 0) {
+      emptyWanted = true;
+      return strings.size();
+    } else if (code == 0) {
+      return strings.intern(empty);
     }
     // An index with text holds only while the table has that text there; else the text wins.
     int id = pending.text(code);

@@ -7,6 +7,7 @@ import dev.isoform.core.strings.Ints;
 import dev.isoform.core.strings.RecentStrings;
 import dev.isoform.core.strings.StringPool;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,9 @@ public final class PendingIndices {
 
   /** Interned strings, names and labels alike. */
   final StringPool pool = new StringPool();
+
+  /** Which of those are interned strings. */
+  final BitSet strings = new BitSet();
 
   private long[] indices = new long[4];
   private final Ints texts = new Ints();
@@ -65,9 +69,11 @@ public final class PendingIndices {
 
   private int add(byte[] bytes, int offset, int length) {
     if (recent == null && ++lookups == WORTH_A_CACHE) {
-      recent = new RecentStrings(pool);
+      recent = new RecentStrings(pool, strings);
     }
-    return pool.add(bytes, offset, length);
+    int id = pool.add(bytes, offset, length);
+    strings.set(id);
+    return id;
   }
 
   static long direct(long value) {

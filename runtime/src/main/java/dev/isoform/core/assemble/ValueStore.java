@@ -4,19 +4,16 @@ import dev.isoform.core.message.StoreSink;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Kind;
 import dev.isoform.core.plan.Reference;
+import dev.isoform.core.plan.SchemaPlan;
 import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fast path's short way into a {@link Assembler#silent} assembler, for one field or for the
- * elements of one list. It does what {@link Assembler#select} and {@link Assembler#spelling} do
- * together, with all that the plan decides worked out beforehand.
- *
- * <p>Each kind of value has a class of its own, so that the JIT compiler compiles it once, and not
- * again inside every caller.
+ * The {@link Push} for one field's value, or for each element of one list. It does what {@link
+ * Assembler#select} and {@link Assembler#spelling} do together.
  */
-public abstract class ValueStore {
+public abstract class ValueStore extends Push {
   final TypePlan type;
 
   /** Null for an element of a list. */
@@ -28,7 +25,8 @@ public abstract class ValueStore {
   private final Place place;
 
   @SuppressWarnings("ReferenceEquality") // Each member is one object.
-  private ValueStore(TypePlan type, @Nullable FieldPlan field) {
+  private ValueStore(SchemaPlan plan, TypePlan type, @Nullable FieldPlan field) {
+    super(plan);
     this.type = type;
     this.field = field;
     names = field == null || field == field.owner.key;
@@ -71,29 +69,26 @@ public abstract class ValueStore {
   }
 
   /** The store for a field, or with none for an element, of a type that has a spelling. */
-  public static ValueStore of(TypePlan type, @Nullable FieldPlan field) {
+  public static Push of(SchemaPlan plan, TypePlan type, @Nullable FieldPlan field) {
     Kind kind = type.kind;
     if (type.interned) {
-      return new InternedString(type, field);
+      return new InternedString(plan, type, field);
     } else if (type.reference != null) {
-      return new Label(type, field, type.reference);
+      return new Label(plan, type, field, type.reference);
     } else if (kind.bits == 0 || (field != null && field.equals(field.owner.key))) {
-      return new Other(type, field);
+      return new Other(plan, type, field);
     } else if (kind.signed() || kind.unsigned()) {
-      return new WholeNumber(type, field);
+      return new WholeNumber(plan, type, field);
     }
     return kind == Kind.ENUM
-        ? new Enumerant(type, field)
-        : kind == Kind.BOOL ? new Bool(type, field) : new Real(type, field);
+        ? new Enumerant(plan, type, field)
+        : kind == Kind.BOOL ? new Bool(plan, type, field) : new Real(plan, type, field);
   }
 
   /** The same for the label of the open struct. */
-  public static ValueStore ofLabel(TypePlan struct) {
-    return new OwnLabel(struct);
+  public static Push ofLabel(SchemaPlan plan) {
+    return new OwnLabel(plan);
   }
-
-  /** Takes the value's spelling, in UTF-8. */
-  public abstract void spell(Assembler out, byte[] text, int start, int length);
 
   /** Stores a scalar's bits, or an index's code, and returns the frame that holds it. */
   final Frame put(Assembler out, long value) {
@@ -101,12 +96,12 @@ public abstract class ValueStore {
   }
 
   private static final class InternedString extends ValueStore {
-    InternedString(TypePlan type, @Nullable FieldPlan field) {
-      super(type, field);
+    InternedString(SchemaPlan plan, TypePlan type, @Nullable FieldPlan field) {
+      super(plan, type, field);
     }
 
     @Override
-    public void spell(Assembler out, byte[] text, int start, int length) {
+    void run(Assembler out, byte[] text, int start, int length) {
       int id = out.codes.string(text, start, length);
       LabelScope labels = put(out, PendingIndices.direct(id)).labels;
       if (names && labels != null) {
@@ -121,14 +116,14 @@ public abstract class ValueStore {
     /** Whether it is surely a label, of a list that is in scope. */
     private final boolean plain;
 
-    Label(TypePlan type, @Nullable FieldPlan field, Reference target) {
-      super(type, field);
+    Label(SchemaPlan plan, TypePlan type, @Nullable FieldPlan field, Reference target) {
+      super(plan, type, field);
       this.target = target;
       plain = !target.dotted() && !target.toText() && !target.overlaid();
     }
 
     @Override
-    public void spell(Assembler out, byte[] text, int start, int length) {
+    void run(Assembler out, byte[] text, int start, int length) {
       if (plain && (field != null || out.frame.labels == null)) {
         out.scratch.point(text, start, length);
         put(out, out.references.code(out.frame, target, out.scratch));
@@ -139,69 +134,69 @@ public abstract class ValueStore {
   }
 
   private static final class WholeNumber extends ValueStore {
-    WholeNumber(TypePlan type, @Nullable FieldPlan field) {
-      super(type, field);
+    WholeNumber(SchemaPlan plan, TypePlan type, @Nullable FieldPlan field) {
+      super(plan, type, field);
     }
 
     @Override
-    public void spell(Assembler out, byte[] text, int start, int length) {
+    void run(Assembler out, byte[] text, int start, int length) {
       put(out, Numbers.integer(text, start, length, type.kind));
     }
   }
 
   private static final class Real extends ValueStore {
-    Real(TypePlan type, @Nullable FieldPlan field) {
-      super(type, field);
+    Real(SchemaPlan plan, TypePlan type, @Nullable FieldPlan field) {
+      super(plan, type, field);
     }
 
     @Override
-    public void spell(Assembler out, byte[] text, int start, int length) {
+    void run(Assembler out, byte[] text, int start, int length) {
       put(out, Numbers.real(text, start, length, type.kind));
     }
   }
 
   private static final class Enumerant extends ValueStore {
-    Enumerant(TypePlan type, @Nullable FieldPlan field) {
-      super(type, field);
+    Enumerant(SchemaPlan plan, TypePlan type, @Nullable FieldPlan field) {
+      super(plan, type, field);
     }
 
     @Override
-    public void spell(Assembler out, byte[] text, int start, int length) {
+    void run(Assembler out, byte[] text, int start, int length) {
       int known = type.enumeration().ordinal(text, start, length);
       put(out, known >= 0 ? known : ScalarSpelling.bits(type, text, start, length));
     }
   }
 
   private static final class Bool extends ValueStore {
-    Bool(TypePlan type, @Nullable FieldPlan field) {
-      super(type, field);
+    Bool(SchemaPlan plan, TypePlan type, @Nullable FieldPlan field) {
+      super(plan, type, field);
     }
 
     @Override
-    public void spell(Assembler out, byte[] text, int start, int length) {
+    void run(Assembler out, byte[] text, int start, int length) {
       int known = ScalarSpelling.bool(text, start, length);
       put(out, known >= 0 ? known : ScalarSpelling.bits(type, text, start, length));
     }
   }
 
   private static final class Other extends ValueStore {
-    Other(TypePlan type, @Nullable FieldPlan field) {
-      super(type, field);
+    Other(SchemaPlan plan, TypePlan type, @Nullable FieldPlan field) {
+      super(plan, type, field);
     }
 
     @Override
-    public void spell(Assembler out, byte[] text, int start, int length) {
+    void run(Assembler out, byte[] text, int start, int length) {
       spellInFull(out, text, start, length);
     }
   }
 
-  private static final class OwnLabel extends ValueStore {
-    OwnLabel(TypePlan struct) {
-      super(struct, null);
+  private static final class OwnLabel extends Push {
+    OwnLabel(SchemaPlan plan) {
+      super(plan);
     }
 
     @Override
-    public void spell(Assembler out, byte[] text, int start, int length) {
+    void run(Assembler out, byte[] text, int start, int length) {
       out.label(text, start, length);
     }
   }

@@ -9,6 +9,7 @@ import dev.isoform.core.text.Utf8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A window on UTF-8 text, which a fast path's lexer extends. A zero byte follows what has been
@@ -44,9 +45,25 @@ public class ScanBuffer {
 
   private int gatheredLength;
 
+  private @Nullable Observer observer;
+
+  /** Is told before the window's bytes change. */
+  public interface Observer {
+    void beforeSlide() throws IOException;
+  }
+
   protected ScanBuffer(Source source) throws IOException {
-    in = TextInput.openUtf8(source);
+    in = source.prefetched(TextInput.openUtf8(source));
     bytes = new byte[source.bufferSize(10 * MARGIN) + SLACK];
+  }
+
+  /** The window, which is always the same array. */
+  public final byte[] window() {
+    return bytes;
+  }
+
+  public final void observe(@Nullable Observer other) {
+    observer = other;
   }
 
   /** Has the window hold a token from {@link #at} on. It may move all that it holds. */
@@ -185,6 +202,9 @@ public class ScanBuffer {
   }
 
   private void slide() throws IOException {
+    if (observer != null) {
+      observer.beforeSlide();
+    }
     filled -= at;
     System.arraycopy(bytes, at, bytes, 0, filled);
     dropped += at;

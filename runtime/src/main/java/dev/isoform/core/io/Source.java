@@ -27,6 +27,7 @@ public final class Source implements ByteSource, Closeable {
   private static final int LEAST_HEAD = 16;
 
   private static final int SUSPICIOUS_RATIO = 100;
+  private static final int WORTH_A_THREAD = 1 << 18;
 
   /** The name in messages. */
   public final String name;
@@ -175,6 +176,16 @@ public final class Source implements ByteSource, Closeable {
     InputStream in = archive == null ? new Stored() : new Watched(archive);
     own(in);
     return in;
+  }
+
+  /** Has a second thread do the work of a stream that decompresses much. */
+  InputStream prefetched(InputStream in) {
+    if (archive == null || size() < WORTH_A_THREAD || limits.parallelism() < 2) {
+      return in;
+    }
+    InputStream ahead = new PrefetchedInput(in);
+    own(ahead);
+    return ahead;
   }
 
   /**

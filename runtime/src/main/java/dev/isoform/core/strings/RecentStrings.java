@@ -1,5 +1,7 @@
 package dev.isoform.core.strings;
 
+import java.util.BitSet;
+
 /**
  * Remembers the ids of short strings that were lately seen. Text and id share a cache line here,
  * where a look-up in a {@link StringPool} touches three. It grows for as long as it misses.
@@ -10,6 +12,7 @@ public final class RecentStrings {
   private static final int MOST_BITS = 16;
 
   private final StringPool pool;
+  private final BitSet given;
 
   /** Three words of text, then the length plus one above and the id below. */
   private long[] slots = new long[4 << FEWEST_BITS];
@@ -17,14 +20,16 @@ public final class RecentStrings {
   private int bits = FEWEST_BITS;
   private int misses;
 
-  public RecentStrings(StringPool pool) {
+  /** It sets the bit of each id that it gives. */
+  public RecentStrings(StringPool pool, BitSet given) {
     this.pool = pool;
+    this.given = given;
   }
 
   /** The id of a string, which is added to the pool if need be. */
   public int id(byte[] bytes, int offset, int length) {
     if (offset > bytes.length - LONGEST) {
-      return pool.add(bytes, offset, length);
+      return add(bytes, offset, length);
     }
     long first = ByteWords.get(bytes, offset) & ByteWords.mask(length);
     long second = ByteWords.get(bytes, offset + 8) & ByteWords.mask(length - 8);
@@ -40,7 +45,7 @@ public final class RecentStrings {
         == 0) {
       return (int) tag;
     }
-    int id = pool.add(bytes, offset, length);
+    int id = add(bytes, offset, length);
     known[at] = first;
     known[at + 1] = second;
     known[at + 2] = third;
@@ -50,6 +55,12 @@ public final class RecentStrings {
     if (++misses == 4 << bits) {
       grow();
     }
+    return id;
+  }
+
+  private int add(byte[] bytes, int offset, int length) {
+    int id = pool.add(bytes, offset, length);
+    given.set(id);
     return id;
   }
 
