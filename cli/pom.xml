@@ -195,7 +195,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- mvn verify -DskipTests -Dfuzz=Wire (or Packed, or SchemaText) runs Jazzer on one parser. -->
+    <!-- mvn verify -DskipTests -Dfuzz=Wire (or any other class in FuzzTargets) runs Jazzer on one parser. -->
     <profile>
       <id>fuzz</id>
       <activation>

@@ -44,10 +44,10 @@ final class Convert implements Callable<Integer> {
       paramLabel = "FILE",
       arity = "1..*",
       description = "The input, then the output; - is a standard stream.")
-  private List<String> files = new ArrayList<>();
+  List<String> files = new ArrayList<>();
 
-  @Mixin private InputOptions reading = new InputOptions();
-  @Mixin private OutputOptions writing = new OutputOptions();
+  @Mixin InputOptions reading = new InputOptions();
+  @Mixin OutputOptions writing = new OutputOptions();
 
   Convert(Console console) {
     this.console = console;

@@ -34,7 +34,7 @@ final class InputOptions {
           "wrong-format",
           "wrong-root");
 
-  @Mixin private SchemaOptions schemas = new SchemaOptions();
+  @Mixin SchemaOptions schemas = new SchemaOptions();
 
   @Option(
       names = "--from",

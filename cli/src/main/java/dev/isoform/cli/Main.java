@@ -4,7 +4,9 @@ import dev.isoform.codec.Codec;
 import dev.isoform.schema.Suggestions;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -70,6 +72,18 @@ public final class Main {
           console,
           Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help")).toArray(String[]::new));
     }
+    try {
+      Convert plain = PlainConvert.parse(console, arguments);
+      return plain != null ? plain.call() : parseAndRun(console, arguments);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      console.text.flush();
+      console.err.flush();
+    }
+  }
+
+  private static int parseAndRun(Console console, String... arguments) {
     // Each command costs reflection at start-up, so only the one that is named gets built.
     boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
     CommandLine line = line(named ? List.of(arguments[0]) : COMMANDS, console);
@@ -85,12 +99,7 @@ public final class Main {
               "Try '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
           return Report.USAGE;
         });
-    try {
-      return line.execute(arguments);
-    } finally {
-      console.text.flush();
-      console.err.flush();
-    }
+    return line.execute(arguments);
   }
 
   /** Picocli would list an enum's constants as Java spells them. */

@@ -35,7 +35,7 @@ final class SchemaOptions {
       paramLabel = "DIR",
       order = 3,
       description = "A folder in which to look for absolute imports.")
-  private List<String> imports = new ArrayList<>();
+  List<String> imports = new ArrayList<>();
 
   @Option(
       names = "--overlay",

@@ -24,6 +24,7 @@ final class Warmup {
       Files.delete(in);
       in = out;
     }
+    Main.run(console, "validate", in.toString(), "-s", schema);
     Files.delete(in);
     Files.delete(folder);
   }

@@ -5,6 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.capnp.request.CodeGeneratorRequest;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
+import dev.isoform.core.strings.ByteWords;
+import dev.isoform.core.text.Numbers;
 import dev.isoform.runtime.Compression;
 import dev.isoform.runtime.Encoding;
 import dev.isoform.runtime.Input;
@@ -13,6 +18,7 @@ import dev.isoform.runtime.Limits;
 import dev.isoform.runtime.Output;
 import dev.isoform.schema.IsoformException;
 import dev.isoform.schema.Schema;
+import dev.isoform.testkit.FastPaths;
 import dev.isoform.testkit.RandomSchema;
 import dev.isoform.testkit.Tools;
 import java.io.ByteArrayOutputStream;
@@ -21,8 +27,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -48,6 +56,10 @@ public final class FuzzTargets {
 
   private static final Isoform ISOFORM = Isoform.of(SCHEMA).withType("Root");
 
+  private static final Isoform SCANNED =
+      Isoform.of(Schema.parse(Map.of("scanned.capnp", FastPaths.SCHEMA.getBytes(UTF_8))))
+          .withType("Root");
+
   private static Schema load() {
     try {
       return Schema.load(FORMAT.file);
@@ -60,8 +72,13 @@ public final class FuzzTargets {
 
   private static byte[] convert(byte[] input, Encoding from, Encoding to, Limits limits)
       throws IOException {
+    return convert(ISOFORM, input, from, to, limits);
+  }
+
+  private static byte[] convert(
+      Isoform isoform, byte[] input, Encoding from, Encoding to, Limits limits) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ISOFORM
+    isoform
         .withLimits(limits)
         .withInput(from)
         .withOutput(to, Compression.NONE)
@@ -105,6 +122,74 @@ public final class FuzzTargets {
     }
   }
 
+  /** A scanner must give what its library gives. */
+  static void text(byte[] input, Encoding from) {
+    var unused =
+        FastPaths.agree(
+            input,
+            text -> {
+              try {
+                return HexFormat.of()
+                    .formatHex(convert(SCANNED, text, from, Encoding.BINARY, SMALL));
+              } catch (IsoformException refused) {
+                return refused.findings().toString();
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            });
+  }
+
+  public static final class Json {
+    private Json() {}
+
+    public static void fuzzerTestOneInput(byte[] input) {
+      text(input, Encoding.JSON);
+    }
+  }
+
+  public static final class Yaml {
+    private Yaml() {}
+
+    public static void fuzzerTestOneInput(byte[] input) {
+      text(input, Encoding.YAML);
+    }
+  }
+
+  public static final class Xml {
+    private Xml() {}
+
+    public static void fuzzerTestOneInput(byte[] input) {
+      text(input, Encoding.XML);
+    }
+  }
+
+  /** Scanners and libraries share the code for numbers and labels, so the JDK judges that. */
+  public static final class Decimal {
+    private Decimal() {}
+
+    public static void fuzzerTestOneInput(byte[] input) {
+      String text = new String(input, ISO_8859_1);
+      int count = Math.min(input.length, 8);
+      if (count > 0) {
+        String start = text.substring(0, count);
+        assertThat(ByteWords.digits(ByteWords.get(Arrays.copyOf(input, 8), 0), count))
+            .isEqualTo(start.matches("[0-9]+") ? Integer.parseInt(start) : -1);
+      }
+      try {
+        double wide =
+            Numbers.real(Numbers.real(input, 0, input.length, Kind.FLOAT64), Kind.FLOAT64);
+        if (Double.isFinite(wide)) {
+          String bare = new String(input, UTF_8).strip();
+          assertThat(Double.valueOf(wide)).isEqualTo(Double.valueOf(bare));
+          assertThat((int) Numbers.real(input, 0, input.length, Kind.FLOAT32))
+              .isEqualTo(Float.floatToRawIntBits(Float.parseFloat(bare)));
+        }
+      } catch (Fault refused) {
+        assertThat(refused.problem).isIn(Problem.WRONG_TYPE, Problem.OUT_OF_RANGE);
+      }
+    }
+  }
+
   public static final class SchemaText {
     private static final Path FILE = Format.of("").file;
 
@@ -145,6 +230,21 @@ public final class FuzzTargets {
           (encoding.toString().contains("packed") ? "Packed/" : "Wire/") + encoding,
           convert(seed, Encoding.YAML, encoding, SMALL));
     }
+    byte[] sample = FastPaths.SAMPLE.getBytes(UTF_8);
+    for (String target : List.of("Json", "Yaml", "Xml")) {
+      Encoding encoding = Encoding.valueOf(target.toUpperCase(Locale.ROOT));
+      seeds.put(target + "/own", convert(SCANNED, sample, Encoding.YAML, encoding, SMALL));
+    }
+    seeds.put(
+        "Json/short", "{\"big\": 1} // note\n{\"numbers\": [1e3, /* é */ -2]}".getBytes(UTF_8));
+    seeds.put(
+        "Yaml/blocks",
+        "nested:\n- - a\n    b\n  - 'c\n\n    d' # e\n---\nbig: 1\n".getBytes(UTF_8));
+    seeds.put(
+        "Xml/short",
+        "<i:messages xmlns:i='urn:isoform:1'><Root big='1'><numbers>1 2</numbers></Root></i:messages>"
+            .getBytes(UTF_8));
+    seeds.put("Decimal/one", "-12.5e-3".getBytes(UTF_8));
     seeds.put(
         "SchemaText/example", Files.readAllBytes(Tools.root().resolve("examples/netlist.capnp")));
     for (int i = 0; i < 20; i++) {

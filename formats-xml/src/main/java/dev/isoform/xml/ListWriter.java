@@ -177,7 +177,7 @@ final class ListWriter {
   /** Writes a list's elements with spaces between, on lines at a level or, at -1, all on one. */
   private void words(Cursor list, @Nullable Speller speller, int level) throws IOException {
     TypePlan element = list.element();
-    ListLabels targets = presenter.targets(list);
+    ListLabels targets = speller == null ? presenter.targets(list) : null;
     for (int i = 0, size = list.size(); i < size; i++) {
       if (level >= 0 && i % PER_LINE == 0) {
         out.line(level);

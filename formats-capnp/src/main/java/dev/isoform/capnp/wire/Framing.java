@@ -4,6 +4,7 @@ import dev.isoform.core.message.StoredMessage;
 import dev.isoform.core.message.Words;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
+import dev.isoform.core.strings.ByteWords;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -19,7 +20,10 @@ final class Framing {
   private final InputStream in;
   private final LongSupplier limit;
   private final boolean expanded;
-  private final byte[] four = new byte[4];
+
+  /** A number of four bytes, and zeros that make it a word. */
+  private final byte[] four = new byte[8];
+
   private long position;
   private int ahead = -1;
   private long @Nullable [] peeked;
@@ -133,7 +137,7 @@ final class Framing {
     if (have < 4) {
       throw Problem.TRUNCATED.fault("it stops inside a segment table").atByte(position);
     }
-    return Integer.toUnsignedLong(Integer.reverseBytes(ByteBuffer.wrap(four).getInt()));
+    return ByteWords.get(four, 0);
   }
 
   /** The table for segments with these bounds, as a message of one segment. */

@@ -145,7 +145,7 @@ final class YamlLexer extends YamlScalars {
     long start = position();
     boolean quoted = scalar(style) == Token.STRING;
     Unusual.unless(
-        (quoted && style == FLOW ? bytes[at] == ':' : atIndicator(':'))
+        ((quoted && style == FLOW) ? bytes[at] == ':' : atIndicator(':'))
             && !folded
             && position() - start <= LONGEST_KEY);
     at++;

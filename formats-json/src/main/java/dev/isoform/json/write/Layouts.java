@@ -70,7 +70,7 @@ final class Layouts extends StructCache<Layout> {
         || (stock && kind == Kind.FLOAT32)
         || (kind == Kind.ENUM && !mappings.renamed(type.enumeration()).isEmpty())) {
       return null;
-    } else if (type.interned || kind == Kind.ENUM) {
+    } else if (type.indexed() || kind == Kind.ENUM) {
       return new ScalarForm(speller, ScalarForm.Quotes.WHERE_NEEDED);
     }
     // Many parsers round numbers to doubles, so 64-bit integers are strings.

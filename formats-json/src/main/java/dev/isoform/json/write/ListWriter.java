@@ -91,7 +91,7 @@ final class ListWriter {
     int size = list.size();
     boolean oneLine =
         marks == null && (element.isText() ? size <= SMALL_LIST : !element.kind.pointer());
-    ListLabels targets = presenter.targets(list);
+    ListLabels targets = form == null ? presenter.targets(list) : null;
     emitter.begin('[', oneLine);
     for (int i = 0; i < size; i++) {
       emitter.item(oneLine && size > ScalarWriter.PER_LINE && i % ScalarWriter.PER_LINE == 0);

@@ -116,7 +116,7 @@ final class ScalarWriter {
     emitter.begin('[', true);
     for (int i = 0; i < data.length; i++) {
       emitter.item(data.length > PER_LINE && i % PER_LINE == 0);
-      integer(data.array[data.offset + i] & 0xff, Kind.UINT8);
+      emitter.literal(digits, Digits.integer(data.array[data.offset + i] & 0xff, digits, 0));
     }
     emitter.end(']');
   }

@@ -52,7 +52,7 @@ public final class Assembler {
   final PendingIndices codes;
   final Bytes scratch = new Bytes();
 
-  private final Frame root;
+  final Frame root;
   final ReferenceReader references;
   private final OmissionCheck omissions;
   Frame frame;

@@ -23,6 +23,7 @@ final class IndexSlots {
    * @param choices the discriminants that must hold for it to exist: each one's bit above its value
    * @param path from the struct to the field
    */
+  @SuppressWarnings("ArrayRecordComponent") // Slots are never compared.
   record Slot(
       TypePlan type, int offset, long mask, long defaultBits, long[] choices, DataPath path) {}
 

@@ -126,7 +126,12 @@ public abstract class ValueStore extends Push {
     void run(Assembler out, byte[] text, int start, int length) {
       if (plain && (field != null || out.frame.labels == null)) {
         out.scratch.point(text, start, length);
-        put(out, out.references.code(out.frame, target, out.scratch));
+        FieldPlan inRoot = type.rootList();
+        put(
+            out,
+            inRoot == null
+                ? out.references.code(out.frame, target, out.scratch)
+                : out.root.labels(inRoot, out.codes).refer(out.scratch, out));
       } else {
         spellInFull(out, text, start, length);
       }

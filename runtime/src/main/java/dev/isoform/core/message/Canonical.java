@@ -1,12 +1,10 @@
 package dev.isoform.core.message;
 
 import dev.isoform.core.problem.Problem;
+import dev.isoform.core.strings.ByteWords;
 import dev.isoform.core.threads.DeepStack;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.LongBuffer;
 import java.util.Arrays;
 
 /**
@@ -110,10 +108,11 @@ public final class Canonical {
   /** Writes the segments, end to end. */
   public void write(OutputStream out) throws IOException {
     byte[] bytes = new byte[8 * (int) Math.min(size, CanonicalWords.BLOCK)];
-    LongBuffer longs = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
     CanonicalWords.Output<IOException> output =
         (at, words, count) -> {
-          longs.put(0, words, 0, count);
+          for (int i = 0; i < count; i++) {
+            ByteWords.set(bytes, 8 * i, words[i]);
+          }
           out.write(bytes, 0, 8 * count);
         };
     new CanonicalWords<>(source, links, size, output).run(root);

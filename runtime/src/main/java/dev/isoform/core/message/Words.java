@@ -152,6 +152,11 @@ public final class Words {
    */
   public long read(InputStream in, long count) throws IOException {
     byte[] buffer = new byte[8 * (int) Math.min(count, PAGE)];
+    if (count <= FIRST) {
+      int got = in.readNBytes(buffer, 0, buffer.length);
+      putBytes(0, buffer, 0, got & ~7);
+      return got;
+    }
     LongBuffer longs = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
     for (long at = 0; at < count; at += PAGE) {
       int wanted = 8 * (int) Math.min(count - at, PAGE);
@@ -169,6 +174,11 @@ public final class Words {
 
   public void write(OutputStream out, long from, long to) throws IOException {
     byte[] buffer = new byte[8 * (int) Math.min(to - from, PAGE)];
+    if (to - from <= FIRST) {
+      getBytes(from, buffer, buffer.length);
+      out.write(buffer);
+      return;
+    }
     LongBuffer longs = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
     for (long at = from; at < to; ) {
       int offset = (int) at & (PAGE - 1);

@@ -67,6 +67,11 @@ public record Reference(
     return requireNonNull(firstStep(holder));
   }
 
+  /** The root's field that it points into, wherever it stands; null where that may vary. */
+  @Nullable FieldPlan listInRoot(StructPlan root) {
+    return climb == ROOT && !dotted() ? firstStep(root) : null;
+  }
+
   /** The list's field in the struct that the steps lead to, if that has it. */
   public @Nullable FieldPlan listIn(StructPlan plan) {
     FieldPlan field = plan.target(list);

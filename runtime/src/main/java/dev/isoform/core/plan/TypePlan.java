@@ -30,6 +30,11 @@ public final class TypePlan {
   private volatile @Nullable TypePlan boxed;
   private boolean inPlace;
 
+  /** What {@link #rootList} gives, once it has been asked. */
+  private @Nullable FieldPlan rootList;
+
+  private volatile boolean rootListKnown;
+
   private TypePlan(
       SchemaPlan schemaPlan,
       Kind kind,
@@ -104,6 +109,15 @@ public final class TypePlan {
   /** Whether the number stands for a string or a list entry. */
   public boolean indexed() {
     return interned || reference != null;
+  }
+
+  /** For a reference that always points into one list of the root: that field. Otherwise null. */
+  public @Nullable FieldPlan rootList() {
+    if (!rootListKnown) {
+      rootList = reference == null ? null : reference.listInRoot(schemaPlan.root().struct());
+      rootListKnown = true;
+    }
+    return rootList;
   }
 
   /** A new index of this type, unless it is too large for it. */

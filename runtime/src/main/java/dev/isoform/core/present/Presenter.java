@@ -32,7 +32,7 @@ public final class Presenter {
   public final Bytes text = new Bytes();
   public int traits;
 
-  private final ReferenceScan scan;
+  final ReferenceScan scan;
   private final ResourceLimits limits;
   final DisplayStrings strings;
 
@@ -146,6 +146,10 @@ public final class Presenter {
 
   /** The labels that the elements of a list of references name; null where there are none. */
   public @Nullable ListLabels targets(Cursor list) {
+    FieldPlan inRoot = list.element().rootList();
+    if (inRoot != null) {
+      return scan.rootLabels[inRoot.index];
+    }
     Reference reference = list.element().reference;
     Cursor target = reference == null || list.size() == 0 ? null : list.referencedList(reference);
     return target == null ? null : scan.labels(target);

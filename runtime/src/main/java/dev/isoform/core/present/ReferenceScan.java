@@ -29,6 +29,10 @@ public final class ReferenceScan extends Walker {
   boolean unknownFields;
 
   private final Map<Long, ListLabels> labels = new HashMap<>();
+
+  /** Those of them that are the root's, by field. */
+  final @Nullable ListLabels[] rootLabels;
+
   private final boolean brief;
   private final boolean hasTable;
   private boolean opaque;
@@ -39,6 +43,7 @@ public final class ReferenceScan extends Walker {
   private ReferenceScan(Cursor root, boolean brief) {
     this.root = root;
     this.brief = brief;
+    rootLabels = new ListLabels[root.plan().fields.length];
     FieldPlan table = root.plan().table();
     hasTable = table != null && root.present(table.index);
     strings = new DisplayStrings(root.table());
@@ -154,7 +159,14 @@ public final class ReferenceScan extends Walker {
     if (type.interned) {
       string(parent.scalar(slot));
     } else if (type.reference != null) {
-      refer(parent.referencedList(type.reference), parent.scalar(slot));
+      FieldPlan inRoot = type.rootList();
+      ListLabels known = inRoot == null ? null : rootLabels[inRoot.index];
+      long index = parent.scalar(slot);
+      if (known != null && known.contains(index)) {
+        known.refer((int) index);
+      } else {
+        refer(parent.referencedList(type.reference), index);
+      }
     } else if (type.kind == Kind.ANY) {
       opaque |= parent.present(slot);
     }
@@ -176,6 +188,9 @@ public final class ReferenceScan extends Walker {
       if (target == null) {
         target = new ListLabels(list, strings);
         labels.put(list.identity(), target);
+      }
+      if (root.equals(list.parent)) {
+        rootLabels[list.slot] = target;
       }
       target.refer((int) index);
     }

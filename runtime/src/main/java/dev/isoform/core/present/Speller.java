@@ -9,6 +9,7 @@ import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.strings.Bytes;
 import dev.isoform.core.text.Digits;
 import dev.isoform.core.text.Numbers;
+import dev.isoform.core.text.TextTraits;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +26,17 @@ public abstract class Speller {
   private Speller() {}
 
   /**
-   * The speller for a type; null where its values are not scalars, or are references.
+   * The speller for a type; null where its values are not scalars, or refer to a list that varies.
    *
    * @param yaml see {@link Digits#real}
    */
   public static @Nullable Speller of(TypePlan type, boolean yaml) {
     Kind kind = type.kind;
-    if (kind.bits == 0 || type.reference != null) {
+    if (kind.bits == 0) {
       return null;
+    } else if (type.reference != null) {
+      FieldPlan list = type.rootList();
+      return list == null ? null : new Label(list.index);
     } else if (type.interned) {
       return new InternedString();
     } else if (kind == Kind.ENUM || kind == Kind.BOOL) {
@@ -43,7 +47,10 @@ public abstract class Speller {
 
   /** Whether text leaves a field out where its bits are its default. */
   public static boolean hidesDefault(FieldPlan field) {
-    return !field.type.interned && !field.required && !field.alwaysShown && field.discriminant <= 0;
+    return !field.type.indexed()
+        && !field.required
+        && !field.alwaysShown
+        && field.discriminant <= 0;
   }
 
   /** The text for some bits, whose traits are then in the presenter; null if it is not ordinary. */
@@ -54,6 +61,23 @@ public abstract class Speller {
     public @Nullable Bytes spell(Presenter presenter, long bits) {
       presenter.traits = presenter.strings.plain(bits, presenter.shortString);
       return presenter.traits < 0 ? null : presenter.shortString;
+    }
+  }
+
+  /** A reference into a list of the root. */
+  private static final class Label extends Speller {
+    private final int list;
+
+    Label(int list) {
+      this.list = list;
+    }
+
+    @Override
+    public @Nullable Bytes spell(Presenter presenter, long bits) {
+      return presenter.reference(presenter.scan.rootLabels[list], bits)
+              && (presenter.traits & TextTraits.SPECIAL) == 0
+          ? presenter.text
+          : null;
     }
   }
 

@@ -19,15 +19,20 @@ public final class StringPool {
   /** Differs from run to run, so no file can be made of colliding strings. No output shows it. */
   private static final long SEED = System.nanoTime() * 0x9e3779b97f4a7c15L;
 
-  private byte[][] chunks = {new byte[512]};
+  /** Many pools stay empty, so nothing is allocated until the first string comes. */
+  private static final long[] NO_PLACES = {};
+
+  private static final long[] NO_TABLE = {0};
+
+  private byte[][] chunks = {};
   private int chunk;
   private int used;
 
   /** By id: chunk above, and below the offset of the string's text. */
-  private long[] places = new long[32];
+  private long[] places = NO_PLACES;
 
   /** Some of the hash above, the place below; 0 is free. */
-  private long[] table = new long[64];
+  private long[] table = NO_TABLE;
 
   private int size;
 
@@ -49,6 +54,11 @@ public final class StringPool {
 
   /** The id of a string, which is new if need be. */
   public int add(byte[] bytes, int offset, int length) {
+    if (size == 0) {
+      chunks = new byte[][] {new byte[512]};
+      places = new long[32];
+      table = new long[64];
+    }
     long hash = hash(bytes, offset, length);
     int at = probe(hash, bytes, offset, length);
     return table[at] != 0 ? id(table[at] & PLACE) : keep(at, hash, bytes, offset, length);
@@ -141,10 +151,12 @@ public final class StringPool {
     for (; left > 0 && at <= bytes.length - 8; at += 8, left -= 8) {
       hash = mix(hash ^ (ByteWords.get(bytes, at) & ByteWords.mask(left)));
     }
-    return left <= 0
-        ? hash
-        : mix(
-            hash ^ ByteWords.get(Arrays.copyOfRange(bytes, at, at + 8), 0) & ByteWords.mask(left));
+    if (left <= 0) {
+      return hash;
+    }
+    // The array ends within the last word.
+    long last = ByteWords.get(Arrays.copyOfRange(bytes, at, at + 8), 0);
+    return mix(hash ^ (last & ByteWords.mask(left)));
   }
 
   private static long mix(long value) {

@@ -87,7 +87,7 @@ final class ShortDecimals {
   static long shortest(double value, Kind kind) {
     int most = kind == Kind.FLOAT32 ? 6 : 15;
     // The power of ten of the first digit, or one less.
-    int magnitude = Math.getExponent(value) * 1233 >> 12;
+    int magnitude = (Math.getExponent(value) * 1233) >> 12;
     int power = Math.max(magnitude + 1 - most, -MOST_EXACT_POWER);
     long digits = power >= MOST_EXACT_POWER ? 0 : scale(value, power);
     if (digits >= POWERS[most]) {
