@@ -38,36 +38,6 @@
   </dependencies>
 
   <profiles>
-    <!-- mvn -q -Dquick -Drace=PARTS -DskipTests -pl benchmarks -am verify times whole processes. -->
-    <profile>
-      <id>race</id>
-      <activation>
-        <property>
-          <name>race</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>java</executable>
-                  <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
-                  <commandlineArgs>-cp %classpath dev.isoform.benchmarks.Race ${race}</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <!-- mvn -Dquick -Djmh=REGEX -DskipTests -pl benchmarks -am verify generates the harness and runs it. -->
     <profile>
       <id>jmh</id>

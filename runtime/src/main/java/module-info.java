@@ -69,6 +69,7 @@ module dev.isoform.runtime {
       dev.isoform.json,
       dev.isoform.xml;
   exports dev.isoform.core.strings to
+      dev.isoform.capnp,
       dev.isoform.domains,
       dev.isoform.json,
       dev.isoform.xml;

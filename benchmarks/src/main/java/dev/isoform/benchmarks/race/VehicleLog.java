@@ -1,4 +1,4 @@
-package dev.isoform.benchmarks;
+package dev.isoform.benchmarks.race;
 
 import java.io.IOException;
 import java.io.Writer;

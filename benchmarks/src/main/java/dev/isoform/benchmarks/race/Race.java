@@ -1,4 +1,4 @@
-package dev.isoform.benchmarks;
+package dev.isoform.benchmarks.race;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -30,12 +30,12 @@ public final class Race {
     this.folder = folder;
   }
 
-  /** Takes the parts to run, with commas between: convert, log, touched, plain, small or scale. */
+  /** Takes the names of the parts to run; with none, it runs {@code convert}. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Race race = new Race(Files.createDirectories(Path.of("benchmarks", "target", "race")));
     // This builds the command where that is needed, before anything is timed.
     new Stopwatch(List.of("./isoform", "--version")).run(1);
-    for (String part : arguments[0].split(",", -1)) {
+    for (String part : arguments.length == 0 ? List.of("convert") : List.of(arguments)) {
       System.out.println("== " + part);
       switch (part) {
         case "convert" -> race.besideCapnp(race.fabric(100), FABRIC, "Fabric");
