@@ -83,8 +83,8 @@ final class ElementScanner {
   /** Reads a level's next child, as far as opening it if it holds more; or closes the level. */
   private void step(Level level) throws IOException {
     ScanTable element = level.table.element;
-    if (element != null && Vocabulary.words(element.type) && in.word()) {
-      word(element, text.offset, text.offset + text.length);
+    if (level.table.words && in.word()) {
+      word(requireNonNull(element), text.offset, text.offset + text.length);
       return;
     } else if (!in.nextChild()) {
       Unusual.unless(level.reserved ? in.prefix(prefixes.iso) : prefixes.own(in));
@@ -131,7 +131,7 @@ final class ElementScanner {
   /** Reads an element from the end of its name on. The name starts at a position. */
   private void element(ScanTable table, KnownName tag, long start) throws IOException {
     boolean rare =
-        table.type.hasFields()
+        table.struct
             ? table.members().plan.quantity || in.startsWithEscape(prefixes.iso)
             : in.hasAttribute();
     if (rare) {
@@ -170,7 +170,7 @@ final class ElementScanner {
 
   @SuppressWarnings("ReferenceEquality") // The label's name is one object.
   private void attributes(ScanTable.Members members, boolean root) throws IOException {
-    for (int expected = 0; ; ) {
+    for (int expected = 0; !in.atEndOfTag(); ) {
       KnownName name = in.plainAttribute(members.names[expected], prefixes.iso);
       if (name == XmlLexer.LABEL) {
         out.add(members.label, text.array, text.offset, text.length);
@@ -232,11 +232,11 @@ final class ElementScanner {
   private void particular(ScanTable table, int start, int end) throws IOException {
     byte[] from = text.array;
     ScanTable element = table.element;
-    if (element != null && Vocabulary.words(element.type)) {
+    if (element != null && table.words) {
       out.add(requireNonNull(table.collection).open());
       for (int at = start; at < end; at++) {
         int first = at;
-        at = Lexical.wordEnd(from, first, end);
+        at = in.wordEnd(first, end);
         if (at > first) {
           word(element, first, at);
         }

@@ -33,6 +33,7 @@ final class Prefixes {
     Unusual.unless(declared.put(prefix, uri) == null);
     if (uri.equals(Vocabulary.ISO)) {
       Unusual.unless(!prefix.isEmpty());
+      Unusual.unless(prefix.length() < 16);
       iso = new KnownName(prefix + ":");
     }
   }

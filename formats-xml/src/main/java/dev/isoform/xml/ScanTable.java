@@ -32,6 +32,12 @@ final class ScanTable {
 
   final Push store;
 
+  /** Whether it is a list whose elements can be words. */
+  final boolean words;
+
+  /** Whether it is a struct or a group. */
+  final boolean struct;
+
   /** For a struct, group or list. */
   final @Nullable CollectionStore collection;
 
@@ -92,6 +98,8 @@ final class ScanTable {
     this.structs = structs;
     spelt = type.isText() || (type.kind.bits > 1 && type.reference == null);
     store = ValueStore.of(structs.plan, type, field);
+    words = type.kind == Kind.LIST && Vocabulary.words(type.element());
+    struct = type.hasFields();
     collection = CollectionStore.of(structs.plan, type, field);
     element = type.kind == Kind.LIST ? new ScanTable(type.element(), null, structs) : null;
   }

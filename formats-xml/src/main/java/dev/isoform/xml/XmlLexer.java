@@ -126,7 +126,7 @@ final class XmlLexer extends ScanBuffer {
       return null;
     }
     KnownName name;
-    if (prefix.startsAt(from, next)) {
+    if (from[next + prefix.length - 1] == ':' && prefix.startsAt(from, next)) {
       next += prefix.length;
       name = from[next] == 'i' && from[next + 1] == 'd' ? LABEL : null;
     } else {
@@ -183,9 +183,15 @@ final class XmlLexer extends ScanBuffer {
   boolean startsWithEscape(KnownName prefix) {
     int name = at + 1 + prefix.length;
     return bytes[at] == ' '
+        && bytes[name - 1] == ':'
         && prefix.startsAt(bytes, at + 1)
         && bytes[name] != 'i'
         && bytes[name] != 'f';
+  }
+
+  /** Whether the end of a start tag comes next. */
+  boolean atEndOfTag() {
+    return bytes[at] == '/' || bytes[at] == '>';
   }
 
   /** Goes to the next attribute's name, or to the end of the tag and returns false. */
@@ -263,6 +269,14 @@ final class XmlLexer extends ScanBuffer {
       }
     }
     takeGathered();
+  }
+
+  /** The first space in {@link #text} from a position on, or else the end. */
+  @SuppressWarnings("ReferenceEquality") // The window is one array.
+  int wordEnd(int start, int end) {
+
+    int next = text.array == bytes ? find(start, ' ', '"', '\'') : start;
+    return next >= end ? end : Lexical.wordEnd(text.array, next, end);
   }
 
   /** Scans the next word of character data, or goes to the next tag and returns false. */

@@ -390,6 +390,11 @@ public final class StoreSink implements Sink {
   /** Moves words off the stack. Of each {@code stride}, so many are data and the rest pointers. */
   private void move(long to, long from, long count, int data, int stride) {
     arena.wide.copy(to, wide, from, count);
+    if (data == stride && count > Words.PAGE) {
+      arena.words.copy(to, scratch, from, count);
+      scratch.clear(from, count);
+      return;
+    }
     int column = 0;
     for (long i = 0; i < count; i++) {
       long word = scratch.take(from + i);

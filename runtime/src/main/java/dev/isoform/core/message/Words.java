@@ -39,6 +39,13 @@ public final class Words {
     return word;
   }
 
+  void clear(long from, long count) {
+    for (long at = from; at < from + count; at = (at | (PAGE - 1)) + 1) {
+      int here = (int) at & (PAGE - 1);
+      Arrays.fill(page(at), here, (int) Math.min(PAGE, here + from + count - at), 0);
+    }
+  }
+
   /** Hands the pages after a word, which must be all zeros, to another run to grow with. */
   void givePages(long last, Words other) {
     int count = (int) (capacity >>> SHIFT) - (int) (last >>> SHIFT) - 1;
