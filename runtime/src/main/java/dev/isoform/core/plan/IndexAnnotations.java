@@ -35,6 +35,11 @@ final class IndexAnnotations {
               list.intern(), climb, List.of(), Reference.Entries.STRUCTS, null, null, null));
     }
 
+    /** A record's own equals would cost a short run tens of milliseconds to link. */
+    boolean interned() {
+      return indexed && target == null;
+    }
+
     String signature() {
       return target == null ? String.valueOf(indexed) : target.list() + "/" + target.climb();
     }
@@ -131,7 +136,7 @@ final class IndexAnnotations {
         && (list.element() == Type.Primitive.TEXT
             || (list.element() instanceof Type.Primitive number
                 && Kind.valueOf(number.name()).unsigned()
-                && byName(owner, field).equals(Role.STRING)));
+                && byName(owner, field).interned()));
   }
 
   static boolean holdsStructs(Field field) {
