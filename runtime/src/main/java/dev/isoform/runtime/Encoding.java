@@ -27,7 +27,11 @@ public enum Encoding {
   /** EXAFS fit parameters, as lines like {@code guess amp = 1}. */
   GDS,
   /** EXAFS fit parameters, as Demeter's {@code gds.yaml}. */
-  GDS_YAML;
+  GDS_YAML,
+  /** Cap'n Proto's own text, like {@code (name = "x", n = 1)}. It is always raw. */
+  TEXT,
+  /** JSON Lines: one message on each line. */
+  JSONL;
 
   private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
@@ -44,6 +48,8 @@ public enum Encoding {
       return XML;
     } else if (name.endsWith(".json")) {
       return JSON;
+    } else if (name.endsWith(".jsonl") || name.endsWith(".ndjson")) {
+      return JSONL;
     } else if (name.endsWith(".xdi")) {
       return XDI;
     } else if (name.endsWith(".gds")) {
@@ -61,7 +67,12 @@ public enum Encoding {
 
   /** Whether people can read it. */
   public boolean isText() {
-    return this == XML || this == JSON || this == YAML || isNative();
+    return this == XML
+        || this == JSON
+        || this == YAML
+        || this == TEXT
+        || this == JSONL
+        || isNative();
   }
 
   /** Whether it belongs to one built-in format, and holds no other data and no envelope. */

@@ -191,6 +191,14 @@ public final class Isoform {
     return with(own -> own.tidy = tidy);
   }
 
+  /**
+   * With damaged input read as far as its last whole message, or refused. One warning then says how
+   * many messages were kept, and what was dropped.
+   */
+  public Isoform withSalvage(boolean salvage) {
+    return with(own -> own.salvage = salvage);
+  }
+
   /** With input in this encoding, where it is otherwise recognised from content. */
   public Isoform withInput(Encoding from) {
     return with(own -> own.from = from.codec());

@@ -20,10 +20,12 @@ public final class Codecs {
           "flat-packed",
           "canonical",
           "xml",
+          "text",
           "xdi",
           "gds-yaml",
           "gds",
           "json",
+          "jsonl",
           "yaml");
 
   private static final List<String> COMPRESSED = List.of(".gz", ".zst", ".bz2", ".xz");
@@ -91,7 +93,9 @@ public final class Codecs {
     }
     int dot = name.lastIndexOf('.');
     String missing = longest > 0 || dot <= 0 ? "" : name.substring(dot + 1).replace("yml", "yaml");
-    return SHIPPED.indexOf(missing) >= SHIPPED.indexOf("xml") && !missing.contains("-")
+    return SHIPPED.indexOf(missing) >= SHIPPED.indexOf("xml")
+            && !missing.contains("-")
+            && !missing.equals("text")
         ? missing
         : id;
   }

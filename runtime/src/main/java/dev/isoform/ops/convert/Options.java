@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param marked overlays that the text of another input names; the shipped ones apply here too
  * @param suggestedOverlay whether messages, once read, are judged under any suggested overlay
  * @param schemaLocation the URI of the hint for editors in text output; empty for none
+ * @param salvage whether damage ends an input with a warning, where whole messages came before it
  * @param skipHeaderChecks whether a header is only wanted, and is not to be judged
  */
 public record Options(
@@ -47,7 +48,8 @@ public record Options(
     OverlayList overlays,
     List<String> marked,
     boolean suggestedOverlay,
-    String schemaLocation) {
+    String schemaLocation,
+    boolean salvage) {
   public static final Options DEFAULT =
       new Options(
           null,
@@ -67,7 +69,8 @@ public record Options(
           OverlayList.NONE,
           List.of(),
           false,
-          "");
+          "",
+          false);
 
   /** The choices while they are being changed. */
   public static final class Builder {
@@ -89,6 +92,7 @@ public record Options(
     public List<String> marked;
     public boolean suggestedOverlay;
     public String schemaLocation;
+    public boolean salvage;
 
     private Builder(Options old) {
       catalog = old.catalog;
@@ -109,6 +113,7 @@ public record Options(
       marked = old.marked;
       suggestedOverlay = old.suggestedOverlay;
       schemaLocation = old.schemaLocation;
+      salvage = old.salvage;
     }
   }
 
@@ -133,7 +138,8 @@ public record Options(
         b.overlays,
         b.marked,
         b.suggestedOverlay,
-        b.schemaLocation);
+        b.schemaLocation,
+        b.salvage);
   }
 
   public Options withType(RootType root) {
