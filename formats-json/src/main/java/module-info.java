@@ -13,5 +13,6 @@ module dev.isoform.json {
 
   provides dev.isoform.codec.Codec with
       dev.isoform.json.TreeCodec.Json,
+      dev.isoform.json.TreeCodec.JsonLines,
       dev.isoform.json.TreeCodec.Yaml;
 }

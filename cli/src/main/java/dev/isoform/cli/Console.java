@@ -4,14 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.isoform.runtime.Input;
 import dev.isoform.runtime.Output;
+import java.io.FileInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PipedInputStream;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** The standard streams. Text on them is UTF-8, whatever the locale. */
 final class Console {
@@ -46,6 +50,20 @@ final class Console {
 
   Input input(String argument) {
     return standard(argument) ? Input.of(in, name(argument)) : Input.of(Path.of(argument));
+  }
+
+  /** A pipe, to be read as it comes; null where an argument names anything else. */
+  @Nullable InputStream pipe(String argument) throws IOException {
+    if (standard(argument)) {
+      boolean own = in.equals(System.in);
+      return (own ? !Files.isRegularFile(Path.of("/dev/stdin")) : in instanceof PipedInputStream)
+          ? in
+          : null;
+    }
+    Path file = Path.of(argument);
+    boolean pipe = Files.isReadable(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    // Unlike a channel's stream, this one can say how much a pipe holds.
+    return pipe ? new FileInputStream(file.toFile()) : null;
   }
 
   /** What messages call an input. */

@@ -1,8 +1,8 @@
 package dev.isoform.cli;
 
 import dev.isoform.codec.Codec;
-import dev.isoform.runtime.Isoform;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,10 +25,10 @@ import picocli.CommandLine.Parameters;
       "Converts a file to another encoding.",
       "",
       "The input's encoding and compression are recognised from its content. The output's follow"
-          + " its name: .xml, .json, .yaml, .yml, .xdi, .gds or gds.yaml, then .gz or .zst; .netlist, .phys and .device"
+          + " its name: .xml, .json, .jsonl, .yaml, .yml, .xdi, .gds or gds.yaml, then .gz or .zst; .netlist, .phys and .device"
           + " are gzipped binary; all else is binary.",
       "",
-      "F is binary, packed, flat, flat-packed, canonical, xml, json, yaml, xdi, gds or gds-yaml; or a codec on the class path.",
+      "F is binary, packed, flat, flat-packed, canonical, text, xml, json, jsonl, yaml, xdi, gds or gds-yaml; or a codec on the class path.",
       ""
     },
     footer = {
@@ -65,7 +65,16 @@ final class Convert implements Callable<Integer> {
         && !inputs.isEmpty()
         && reading.prepare()) {
       inputs.forEach(
-          (output, input) -> writing.transform(console, reading, input, output, Isoform::convert));
+          (output, input) ->
+              writing.transform(
+                  console,
+                  reading,
+                  input,
+                  output,
+                  (isoform, in, out) -> {
+                    InputStream pipe = Console.standardOutput(output) ? console.pipe(input) : null;
+                    isoform.convert(pipe == null ? in : reading.live(pipe, input), out);
+                  }));
     }
     return report.finish(console, Console.standardOutput(last));
   }

@@ -8,6 +8,7 @@ import dev.isoform.runtime.Isoform;
 import dev.isoform.schema.Finding;
 import dev.isoform.schema.Schema;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -65,6 +66,12 @@ final class InputOptions {
       order = 16,
       description = "Accept an extension that the schema does not know.")
   private List<String> understood = new ArrayList<>();
+
+  @Option(
+      names = "--salvage",
+      order = 17,
+      description = "Keep the whole messages before any damage, and warn of what is dropped.")
+  private boolean salvage;
 
   @Mixin private LimitOptions limits = new LimitOptions();
   @Mixin Report report = new Report();
@@ -157,6 +164,12 @@ final class InputOptions {
     return setup.isoform;
   }
 
+  /** A pipe as an input, in the encoding of {@code --from} if that is given. */
+  Input live(InputStream pipe, String input) {
+    Input live = Input.live(pipe, Console.name(input));
+    return from == null ? live : live.withCodec(from);
+  }
+
   /** An input in an encoding of its own or else, if that is given, in that of {@code --from}. */
   Input input(Console console, String input, @Nullable Codec own) {
     Codec codec = own != null ? own : from;
@@ -173,6 +186,7 @@ final class InputOptions {
                 chosen.overlays, schema == null ? Isoform.withoutSchema() : Isoform.of(schema))
             .withLimits(limits.limits())
             .withRaw(raw)
+            .withSalvage(salvage)
             .withExpected(expected)
             .withExtensions(understood)
             .withWarnings(report::add);

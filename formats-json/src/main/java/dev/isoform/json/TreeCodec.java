@@ -26,30 +26,47 @@ public abstract class TreeCodec implements Codec {
 
   private final boolean yaml;
 
-  private TreeCodec(boolean yaml) {
-    this.yaml = yaml;
+  private final String id;
+  private final List<String> extensions;
+
+  private TreeCodec(String id, String... extensions) {
+    this.id = id;
+    this.extensions = List.of(extensions);
+    yaml = id.equals("yaml");
   }
 
   public static final class Json extends TreeCodec {
     public Json() {
-      super(false);
+      super("json", ".json");
+    }
+  }
+
+  /** JSON with one message on each line. It is read, and recognised, as any JSON is. */
+  public static final class JsonLines extends TreeCodec {
+    public JsonLines() {
+      super("jsonl", ".jsonl", ".ndjson");
+    }
+
+    @Override
+    public Match recognize(ByteSource input, boolean whole) {
+      return Match.NO;
     }
   }
 
   public static final class Yaml extends TreeCodec {
     public Yaml() {
-      super(true);
+      super("yaml", ".yaml", ".yml");
     }
   }
 
   @Override
   public String id() {
-    return yaml ? "yaml" : "json";
+    return id;
   }
 
   @Override
   public List<String> extensions() {
-    return yaml ? List.of(".yaml", ".yml") : List.of(".json");
+    return extensions;
   }
 
   @Override
@@ -70,7 +87,7 @@ public abstract class TreeCodec implements Codec {
    * Text that opens with a bracket could be either; the name decides and, failing that, a quote.
    */
   private static boolean json(String start, String name) {
-    String named = Codecs.idForName(name);
+    String named = Codecs.idForName(name).replace("jsonl", "json");
     if (start.startsWith("//") || start.startsWith("/*")) {
       // A YAML key may start with slashes.
       return !start.matches("(?s)//[\\w./~+$-]*:\\s.*") || start.matches("(?s).*\n\\s*[\\[{].*");
@@ -102,6 +119,6 @@ public abstract class TreeCodec implements Codec {
 
   @Override
   public MessageWriter writer(OutputStream out, WriteContext context) {
-    return new TreeWriter(yaml, out, (EncodeContext) context);
+    return new TreeWriter(yaml, this instanceof JsonLines, out, (EncodeContext) context);
   }
 }

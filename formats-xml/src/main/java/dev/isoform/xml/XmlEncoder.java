@@ -78,6 +78,11 @@ final class XmlEncoder implements MessageWriter {
   }
 
   @Override
+  public void flush() throws IOException {
+    out.drain();
+  }
+
+  @Override
   public void finish() throws IOException {
     out.put(wrapped ? "\n</iso:messages>\n" : "\n");
     out.drain();

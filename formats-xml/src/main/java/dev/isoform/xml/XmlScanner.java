@@ -136,6 +136,11 @@ final class XmlScanner implements FastPath.Scanner {
   }
 
   @Override
+  public long position() {
+    return in.position();
+  }
+
+  @Override
   public Message next() throws IOException {
     XmlLexer.Name name = requireNonNull(root);
     root = null;

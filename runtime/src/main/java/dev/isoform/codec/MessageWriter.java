@@ -7,6 +7,12 @@ public interface MessageWriter {
   /** Writes the next message. Equal messages must give equal bytes. */
   void write(OutgoingMessage message) throws IOException;
 
+  /**
+   * Passes on all that it holds back of the messages so far. Isoform calls this between messages:
+   * when it must wait for more input, and when the input turns out to be damaged.
+   */
+  default void flush() throws IOException {}
+
   /** Ends the output and flushes it, but leaves its stream open. */
   void finish() throws IOException;
 }

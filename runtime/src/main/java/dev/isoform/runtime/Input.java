@@ -22,7 +22,15 @@ public final class Input {
   final @Nullable Codec codec;
   private final Opener opener;
 
+  final boolean live;
+
   private Input(String name, @Nullable Path file, @Nullable Codec codec, Opener opener) {
+    this(name, file, codec, opener, false);
+  }
+
+  private Input(
+      String name, @Nullable Path file, @Nullable Codec codec, Opener opener, boolean live) {
+    this.live = live;
     this.name = name;
     this.file = file;
     this.codec = codec;
@@ -43,6 +51,15 @@ public final class Input {
         (limits, lazy) -> lazy ? Source.lazy(in, name, limits) : Source.of(in, name, limits));
   }
 
+  /**
+   * A stream whose messages come one after another, such as a pipe. {@link Isoform#convert} then
+   * writes each as soon as it has come, and keeps no copy, if the stream is binary, packed, JSON or
+   * Cap'n Proto text and is not compressed. JSON is read about half as fast this way.
+   */
+  public static Input live(InputStream in, String name) {
+    return new Input(name, null, null, of(in, name).opener, true);
+  }
+
   /** Bytes, which must not change while they are read. Errors give them the name. */
   public static Input of(byte[] bytes, String name) {
     return new Input(name, null, null, (limits, lazy) -> Source.of(bytes, name, limits));
@@ -50,7 +67,7 @@ public final class Input {
 
   /** In this encoding, where it is otherwise recognised from content. */
   public Input withCodec(Codec from) {
-    return new Input(name, file, from, opener);
+    return new Input(name, file, from, opener, live);
   }
 
   /** For one pass, so that a stream is read no further than it must be. */
@@ -64,11 +81,16 @@ public final class Input {
 
   /** Opens it, and reports a fault of the work under its name. */
   <T> T using(Options options, Internals.Use<T> use) throws IOException {
+    return using(options, false, use);
+  }
+
+  /** The same, where the work may be able to take a stream as it comes. */
+  <T> T using(Options options, boolean lazy, Internals.Use<T> use) throws IOException {
     return Failures.report(
         name,
         options.limits(),
         () -> {
-          try (Source source = opener.open(options.limits(), false)) {
+          try (Source source = opener.open(options.limits(), lazy)) {
             return use.of(source, applyTo(options));
           }
         });

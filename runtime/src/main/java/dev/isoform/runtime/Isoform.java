@@ -245,7 +245,7 @@ public final class Isoform {
 
   /** Converts any input. */
   public void convert(Input in, Output out) throws IOException {
-    transform(in, out, Conversions::convert);
+    transform(in, in.live, out, Conversions::convert);
   }
 
   /** Converts a file, and gives it an envelope or refreshes the one that it has. */
@@ -486,8 +486,14 @@ public final class Isoform {
   }
 
   private void transform(Input in, Output out, Transform transform) throws IOException {
+    transform(in, false, out, transform);
+  }
+
+  private void transform(Input in, boolean lazy, Output out, Transform transform)
+      throws IOException {
     in.using(
         options,
+        lazy,
         (source, chosen) -> {
           Options both = out.applyTo(chosen);
           out.write(stream -> transform.run(source, both, stream));

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +22,16 @@ final class Framing {
   private final LongSupplier limit;
   private final boolean expanded;
 
-  /** A number of four bytes, and zeros that make it a word. */
-  private final byte[] four = new byte[8];
+  /** What {@link #hasNext} has read of a table, and the next of those bytes to use. */
+  private final byte[] start = new byte[8];
+
+  private int startSize;
+  private int startUsed;
+
+  private boolean ended;
 
   private long position;
-  private int ahead = -1;
+
   private long @Nullable [] peeked;
 
   /**
@@ -39,10 +45,29 @@ final class Framing {
   }
 
   boolean hasNext() throws IOException {
-    if (ahead < 0 && peeked == null) {
-      ahead = in.read();
+    if (startSize == 0 && peeked == null && !ended) {
+      ByteWords.set(start, 0, 0);
+      startSize = in.readNBytes(start, 0, start.length);
+      // No table starts with a zero word. After a message, zeros up to the end are padding.
+      ended = startSize == 0 || (position > 0 && ByteWords.get(start, 0) == 0 && onlyZerosFollow());
     }
-    return ahead >= 0 || peeked != null;
+    return !ended;
+  }
+
+  private boolean onlyZerosFollow() throws IOException {
+    byte[] block = new byte[1 << 12];
+    byte[] zeros = new byte[block.length];
+    for (int count = in.read(block); count >= 0; count = in.read(block)) {
+      if (!Arrays.equals(block, 0, count, zeros, 0, count)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Just after a message: the offset of its end, before any unpacking. */
+  long position() {
+    return Packing.used(in) >= 0 ? Packing.used(in) : position;
   }
 
   /** The size of the next message, from its table alone. */
@@ -84,10 +109,11 @@ final class Framing {
   }
 
   private long[] table() throws IOException {
-    long start = position;
+    long first = position;
+    var unused = hasNext();
     long count = number() + 1;
     if (count > MOST_SEGMENTS) {
-      throw Problem.BAD_FRAMING.fault("its table claims " + count + " segments").atByte(start);
+      throw Problem.BAD_FRAMING.fault("its table claims " + count + " segments").atByte(first);
     }
     long[] starts = new long[(int) count + 1];
     for (int i = 0; i < count; i++) {
@@ -96,17 +122,19 @@ final class Framing {
     if (count % 2 == 0) {
       number();
     }
+    startSize = 0;
+    startUsed = 0;
     long capacity = limit.getAsLong();
     long bytes = 8 * starts[(int) count];
     if (starts[1] == 0) {
       throw Problem.BAD_FRAMING
           .fault("its first segment is empty, so it has no root")
-          .atByte(start);
+          .atByte(first);
     } else if (bytes > capacity - position) {
       throw expanded
           ? Problem.EXPANDS
               .fault("a message that claims " + bytes + " bytes", capacity)
-              .atByte(start)
+              .atByte(first)
           : shortBy(capacity - position, bytes).atByte(capacity);
     }
     return starts;
@@ -127,17 +155,15 @@ final class Framing {
   }
 
   private long number() throws IOException {
-    int have = 0;
-    if (ahead >= 0) {
-      four[have++] = (byte) ahead;
-      ahead = -1;
-    }
-    have += in.readNBytes(four, have, 4 - have);
+    // A table has at least two numbers, which have been read already. The rest reuse their room.
+    int have = startUsed < 8 ? Math.min(4, startSize - startUsed) : in.readNBytes(start, 4, 4);
+    int shift = startUsed == 0 ? 0 : 32;
+    startUsed += 4;
     position += have;
     if (have < 4) {
       throw Problem.TRUNCATED.fault("it stops inside a segment table").atByte(position);
     }
-    return ByteWords.get(four, 0);
+    return ByteWords.get(start, 0) >>> shift & 0xffffffffL;
   }
 
   /** The table for segments with these bounds, as a message of one segment. */

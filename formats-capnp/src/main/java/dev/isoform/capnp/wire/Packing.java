@@ -53,6 +53,13 @@ final class Packing {
     return tag == 0 ? word == 0 : Long.bitCount(~(((word & low) + low) | word | low)) < 2;
   }
 
+  /** How many packed bytes a stream from {@link #unpack} has used; -1 for any other stream. */
+  static long used(InputStream in) {
+    return in instanceof Unpacking unpacking
+        ? unpacking.consumed - (unpacking.packedEnd - unpacking.packedAt)
+        : -1;
+  }
+
   static InputStream unpack(InputStream packed, int buffer) {
     return new Unpacking(packed, buffer);
   }
@@ -101,6 +108,10 @@ final class Packing {
         return false;
       }
       int tag = next() & 0xff;
+      if (tag == 0 && !more()) {
+        // Zero padding may be of odd length. If a message lacks this word, its reader says so.
+        return false;
+      }
       for (int i = 0; i < 8; i++) {
         plain[i] = (tag >>> i & 1) == 0 ? 0 : next();
       }

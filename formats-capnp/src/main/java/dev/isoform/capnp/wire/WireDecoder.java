@@ -1,8 +1,8 @@
 package dev.isoform.capnp.wire;
 
-import dev.isoform.codec.MessageReader;
 import dev.isoform.core.codec.DecodeContext;
 import dev.isoform.core.codec.HeaderType;
+import dev.isoform.core.codec.PositionedReader;
 import dev.isoform.core.io.Source;
 import dev.isoform.core.message.Message;
 import dev.isoform.core.message.StoredMessage;
@@ -14,7 +14,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and verifies messages in any of the binary encodings. */
-final class WireDecoder implements MessageReader {
+final class WireDecoder implements PositionedReader {
   /** In words. It has room for the largest schema file. */
   private static final long LARGEST_HEADER = 1 << 24;
 
@@ -30,6 +30,7 @@ final class WireDecoder implements MessageReader {
   private @Nullable StoredMessage first;
   private long flatSize;
   private long flatAt;
+  private long position = -1;
 
   WireDecoder(WireCodec codec, Source source, DecodeContext context) throws IOException {
     this.codec = codec;
@@ -77,6 +78,11 @@ final class WireDecoder implements MessageReader {
     return message;
   }
 
+  @Override
+  public long position() {
+    return position;
+  }
+
   private StoredMessage read() throws IOException {
     StoredMessage message =
         framing != null
@@ -95,6 +101,7 @@ final class WireDecoder implements MessageReader {
       guess.check(message, verifier.extent);
     }
     flatAt = codec instanceof WireCodec.CanonicalFlat ? verifier.extent : flatSize;
+    position = framing != null ? framing.position() : codec.packed ? -1 : 8 * flatAt;
     return message;
   }
 }

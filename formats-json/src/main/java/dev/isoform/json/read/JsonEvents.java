@@ -14,10 +14,14 @@ import dev.isoform.core.io.EventBatch;
 import dev.isoform.core.io.ReadAhead;
 import dev.isoform.core.io.Source;
 import dev.isoform.core.io.TextInput;
+import dev.isoform.core.io.UnpaddedInput;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** JSON, by way of Jackson. Comments are allowed, as are the bare NaN and Infinity of Python. */
 final class JsonEvents implements ReadAhead.Parser {
@@ -40,11 +44,19 @@ final class JsonEvents implements ReadAhead.Parser {
 
   private final JsonParser parser;
 
+  /** Whether each message must be given as soon as it ends, since more may be long in coming. */
+  private final boolean live;
+
+  /** The offset after each root that has been parsed, until the reader takes it; -1 if unknown. */
+  final Queue<Long> ends = new ConcurrentLinkedQueue<>();
+
   JsonEvents(Source source) throws IOException {
     Charset charset = TextInput.charset(source.head());
+    live = source.unbounded();
     parser =
         charset.equals(UTF_8)
-            ? FACTORY.createParser(TextInput.openUtf8(source))
+            ? FACTORY.createParser(
+                new UnpaddedInput(new BufferedInputStream(TextInput.openUtf8(source), 512)))
             : FACTORY.createParser(TextInput.open(source, charset));
   }
 
@@ -69,6 +81,12 @@ final class JsonEvents implements ReadAhead.Parser {
           add(token(found), in, batch);
           if (!held) {
             batch.name(in.getText(), "");
+          }
+          if (!found.isStructStart() && in.getParsingContext().inRoot()) {
+            ends.add(in.currentLocation().getByteOffset());
+            if (live) {
+              return true;
+            }
           }
         }
       }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.isoform.core.assemble.Assembler;
 import dev.isoform.core.codec.DecodeContext;
 import dev.isoform.core.codec.FastPath;
+import dev.isoform.core.codec.PositionedReader;
 import dev.isoform.core.io.ReadAhead;
 import dev.isoform.core.io.Source;
 import dev.isoform.core.message.Message;
@@ -13,11 +14,12 @@ import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import dev.isoform.json.mapping.Mapping;
 import java.io.IOException;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the messages of any JSON or YAML input, by way of a library's parser. */
-public final class TreeReader implements FastPath.Library {
+public final class TreeReader implements FastPath.Library, PositionedReader {
   private static final long LOOK_AHEAD = 1 << 18;
 
   /** What labels and other names look like to a schema that lacks their overlay. */
@@ -37,21 +39,37 @@ public final class TreeReader implements FastPath.Library {
   private @Nullable Token ahead;
   private long count;
 
+  /** The parser, if it is JSON's. */
+  private final @Nullable JsonEvents json;
+
+  private long position = -1;
+
   public TreeReader(boolean yaml, Source source, DecodeContext context) throws IOException {
     this.context = context;
     this.yaml = yaml;
     this.source = source;
-    in = open(warnings);
+    json = yaml ? null : new JsonEvents(source);
+    in = json == null ? open(warnings) : tokens(json);
     if (hasNext() && ahead == Token.OBJECT) {
       RootKeys.readLeading(in, context, true);
     }
   }
 
   private TokenCursor open(ParserWarnings found) throws IOException {
-    return new TokenCursor(
-        new ReadAhead(
-            source, yaml ? new YamlTokens(new YamlNodes(source, found)) : new JsonEvents(source)),
-        context.warnings());
+    return tokens(yaml ? new YamlTokens(new YamlNodes(source, found)) : new JsonEvents(source));
+  }
+
+  private TokenCursor tokens(ReadAhead.Parser parser) {
+    return new TokenCursor(new ReadAhead(source, parser), context.warnings());
+  }
+
+  @Override
+  public long position() {
+    return position;
+  }
+
+  private void noteEnd() {
+    position = json == null ? -1 : Objects.requireNonNullElse(json.ends.poll(), -1L);
   }
 
   /** Reads the value of the key {@code $header}. */
@@ -90,6 +108,7 @@ public final class TreeReader implements FastPath.Library {
     } finally {
       warnings.deliver(in.line() + 1, context.warnings());
     }
+    noteEnd();
     return assembler.finish();
   }
 
@@ -119,6 +138,7 @@ public final class TreeReader implements FastPath.Library {
   @Override
   public void skip() throws IOException {
     in.skip(requireNonNull(ahead));
+    noteEnd();
     ahead = null;
     count++;
   }

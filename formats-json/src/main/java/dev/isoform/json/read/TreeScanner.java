@@ -88,6 +88,11 @@ public final class TreeScanner implements FastPath.Scanner {
     return context.scan(raw, this::root);
   }
 
+  @Override
+  public long position() {
+    return in.position();
+  }
+
   /** Reads the keys that come before the data, and returns whether they say that it is raw. */
   private boolean leadingKeys() throws IOException {
     tape.clear();

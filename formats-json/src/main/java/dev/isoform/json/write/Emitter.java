@@ -46,6 +46,8 @@ class Emitter {
   /** How many of the open objects and arrays are on one line. */
   private int inline;
 
+  private boolean wraps = true;
+
   Emitter(TextOutput out) {
     this.out = out;
   }
@@ -59,7 +61,14 @@ class Emitter {
     fork.level = level;
     fork.escapes = escapes;
     ((Emitter) fork).inline = inline;
+    ((Emitter) fork).wraps = wraps;
     return fork;
+  }
+
+  /** Has each document stay on one line, however long. */
+  final void keepToOneLine() {
+    inline = 1;
+    wraps = false;
   }
 
   void beginDocument(boolean several) throws IOException {}
@@ -97,7 +106,7 @@ class Emitter {
 
   /** Goes before each element of an array; {@code wrap} breaks a long line. */
   void item(boolean wrap) throws IOException {
-    if (inline == 0 || wrap) {
+    if (inline == 0 || (wrap && wraps)) {
       nextLine();
     } else if (!first) {
       out.put(',');

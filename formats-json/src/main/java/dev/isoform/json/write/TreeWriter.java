@@ -31,10 +31,14 @@ public final class TreeWriter implements MessageWriter {
 
   private boolean warned;
 
-  public TreeWriter(boolean yaml, OutputStream out, EncodeContext context) {
+  /** With {@code lines}, each message of JSON has one line. */
+  public TreeWriter(boolean yaml, boolean lines, OutputStream out, EncodeContext context) {
     this.context = context;
     this.yaml = yaml;
     emitter = yaml ? new YamlEmitter(new TextOutput(out)) : new Emitter(new TextOutput(out));
+    if (lines) {
+      emitter.keepToOneLine();
+    }
     stock = context.plan().raw && !yaml;
     MappingCheck.require(context.plan(), yaml);
     overlays = context.overlayMark();
@@ -76,7 +80,12 @@ public final class TreeWriter implements MessageWriter {
   }
 
   @Override
-  public void finish() throws IOException {
+  public void flush() throws IOException {
     emitter.out.drain();
+  }
+
+  @Override
+  public void finish() throws IOException {
+    flush();
   }
 }

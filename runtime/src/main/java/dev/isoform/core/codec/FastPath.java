@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * reports nothing. Where it gives up, the library starts from the top, passes over the messages
  * that have been given, and reads the rest. So every error comes from the library's reader.
  */
-public final class FastPath implements MessageReader {
+public final class FastPath implements PositionedReader {
   /**
    * A system property. With {@code false} the libraries read everything. With {@code only}, for
    * tests and benchmarks, it is an error for a scanner to give up.
@@ -25,7 +25,7 @@ public final class FastPath implements MessageReader {
   public static final String SWITCH = "isoform.fastPath";
 
   /** Reads the ordinary subset of an encoding. It gives up with {@link Unusual} or a fault. */
-  public interface Scanner extends MessageReader {
+  public interface Scanner extends PositionedReader {
     /**
      * Whether a header or an overlay's name may stand before the data. The library must take those,
      * since they can be judged only once. The scanner later passes over them.
@@ -49,6 +49,7 @@ public final class FastPath implements MessageReader {
   private @Nullable Scanner scanner;
   private @Nullable Library library;
   private long given;
+  private long position = -1;
 
   private FastPath(Opener<Library> opener, boolean only) {
     this.opener = opener;
@@ -98,6 +99,7 @@ public final class FastPath implements MessageReader {
       try {
         BuiltMessage message = scanner.next();
         given++;
+        position = scanner.position();
         return message;
       } catch (Unusual | Fault reason) {
         giveUp(reason);
@@ -107,7 +109,14 @@ public final class FastPath implements MessageReader {
     if (!reader.hasNext()) {
       throw Problem.EMPTY_INPUT.fault();
     }
-    return reader.next();
+    BuiltMessage message = reader.next();
+    position = reader instanceof PositionedReader positioned ? positioned.position() : -1;
+    return message;
+  }
+
+  @Override
+  public long position() {
+    return position;
   }
 
   private void giveUp(RuntimeException reason) {

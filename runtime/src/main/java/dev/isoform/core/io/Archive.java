@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,19 @@ public enum Archive {
       return XZ;
     }
     return start.startsWith("425a683") && head[3] >= '1' && head[3] <= '9' ? BZIP2 : null;
+  }
+
+  /** Whether more bytes could make these, which are fewer than a signature has, into one. */
+  static boolean mayStart(byte[] head) {
+    String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 6));
+    return head.length < 6
+        && Stream.of(
+                "1f8b",
+                "28b52ffd",
+                "fd377a585a00",
+                "425a683",
+                "5" + (start + "00").charAt(1) + "2a4d18")
+            .anyMatch(signature -> signature.startsWith(start) || start.startsWith(signature));
   }
 
   /** Compresses into a stream, which closing the result closes too. */

@@ -18,7 +18,7 @@ final class Bzip2Decompressor extends Decompressor {
   @Override
   int decode(byte[] into, int offset, int length) throws IOException {
     while (true) {
-      int count = stream == null ? -1 : stream.read(into, offset, length);
+      int count = stream == null ? -1 : read(stream, into, offset, length);
       if (count >= 0) {
         return count;
       } else if (!streamFollows()) {
@@ -28,6 +28,19 @@ final class Bzip2Decompressor extends Decompressor {
       }
       stream = new BZip2CompressorInputStream(stored, false);
     }
+  }
+
+  /** The library's own way to fill an array loses what it had decoded when it meets damage. */
+  private int read(InputStream from, byte[] into, int offset, int length) {
+    int count = 0;
+    try {
+      for (int next; count < length && (next = from.read()) >= 0; count++) {
+        into[offset + count] = (byte) next;
+      }
+    } catch (IOException | RuntimeException e) {
+      return failAfter(count, e);
+    }
+    return count == 0 ? -1 : count;
   }
 
   /** Whether the next bytes are a stream's signature, or the part of one before the end. */

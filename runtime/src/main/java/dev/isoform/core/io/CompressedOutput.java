@@ -23,6 +23,7 @@ public final class CompressedOutput extends OutputStream {
   private final OutputStream compressed;
   private final Deque<Future<byte[]>> writing = new ArrayDeque<>();
   private final boolean threaded;
+  private final boolean plain;
   private @Nullable Workers thread;
   private byte[] block = {};
   private int length;
@@ -30,6 +31,7 @@ public final class CompressedOutput extends OutputStream {
   public CompressedOutput(OutputStream out, OutputCompression compression, ResourceLimits limits)
       throws IOException {
     threaded = limits.threads();
+    plain = compression == OutputCompression.NONE;
     this.out = out;
     compressed =
         Archive.compress(
@@ -66,12 +68,25 @@ public final class CompressedOutput extends OutputStream {
     }
   }
 
-  /** Writes all that is left, and ends the compression. */
-  public void finish() throws IOException {
+  /** Passes on all that is buffered, unless it is to be compressed: that would change the bytes. */
+  public void passOn() throws IOException {
+    if (plain) {
+      drain();
+      out.flush();
+    }
+  }
+
+  private void drain() throws IOException {
     while (thread != null && !writing.isEmpty()) {
       thread.result(writing.remove());
     }
     compressed.write(block, 0, length);
+    length = 0;
+  }
+
+  /** Writes all that is left, and ends the compression. */
+  public void finish() throws IOException {
+    drain();
     compressed.close();
     out.flush();
   }

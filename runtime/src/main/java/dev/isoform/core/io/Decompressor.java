@@ -4,6 +4,7 @@ import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import java.io.IOException;
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one kind of compression. Damage is a fault at its offset in the compressed input, and so is
@@ -18,6 +19,9 @@ abstract class Decompressor extends BlockInput {
   private final long limit;
   private long total;
   private boolean ended;
+
+  /** Damage that lies just after the bytes last given. */
+  private @Nullable Fault deferred;
 
   Decompressor(Archive kind, InputStream stored, long limit) {
     this.kind = kind;
@@ -41,22 +45,37 @@ abstract class Decompressor extends BlockInput {
     return total;
   }
 
+  /** Gives the bytes that were decoded before a failure, which the next read then raises. */
+  final int failAfter(int count, Exception cause) {
+    deferred = fault(cause);
+    if (count == 0) {
+      throw deferred;
+    }
+    return count;
+  }
+
+  private Fault fault(Exception cause) {
+    return cause instanceof Fault fault
+        ? fault
+        : stored.overrun() ? damage("it ends early", stored.position()) : explain(cause);
+  }
+
   final Fault damage(String why, long offset) {
     return Problem.BAD_ARCHIVE.fault(kind, why).atByte(offset);
   }
 
   @Override
   public final int read(byte[] into, int offset, int length) {
-    if (length == 0 || ended) {
+    if (deferred != null) {
+      throw deferred;
+    } else if (length == 0 || ended) {
       return length == 0 ? 0 : -1;
     }
     int count;
     try {
       count = decode(into, offset, length);
-    } catch (Fault fault) {
-      throw fault;
     } catch (IOException | RuntimeException e) {
-      throw stored.overrun() ? damage("it ends early", stored.position()) : explain(e);
+      throw fault(e);
     }
     ended = count < 0;
     total += Math.max(count, 0);

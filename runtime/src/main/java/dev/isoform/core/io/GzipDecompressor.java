@@ -30,22 +30,26 @@ final class GzipDecompressor extends Decompressor {
   @Override
   int decode(byte[] into, int offset, int length) throws IOException {
     while (inMember || startMember()) {
-      // A member ends in a trailer, so there is always more input.
-      inflater.setInput(stored.buffer());
-      int count;
+      long before = inflater.getBytesWritten();
       try {
-        count = inflater.inflate(into, offset, length);
-      } catch (DataFormatException e) {
-        throw explain(e);
-      }
-      crc.update(into, offset, count);
-      if (inflater.finished()) {
-        expect(4, crc.getValue(), CHECKSUM);
-        expect(4, inflater.getBytesWritten() & 0xffffffffL, "the recorded length is wrong");
-        inMember = false;
-      }
-      if (count > 0) {
-        return count;
+        // The inflater may hold output for which it needs no more input.
+        int count = inflater.inflate(into, offset, length);
+        if (count == 0 && !inflater.finished()) {
+          // A member ends in a trailer, so there is always more input.
+          inflater.setInput(stored.buffer());
+          count = inflater.inflate(into, offset, length);
+        }
+        crc.update(into, offset, count);
+        if (inflater.finished()) {
+          expect(4, crc.getValue(), CHECKSUM);
+          expect(4, inflater.getBytesWritten() & 0xffffffffL, "the recorded length is wrong");
+          inMember = false;
+        }
+        if (count > 0) {
+          return count;
+        }
+      } catch (DataFormatException | IOException | Fault e) {
+        return failAfter((int) (inflater.getBytesWritten() - before), e);
       }
     }
     return -1;

@@ -5,6 +5,7 @@ import dev.isoform.core.limits.ResourceLimits;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import java.io.Closeable;
+import java.io.Flushable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,6 +13,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +25,11 @@ import org.jspecify.annotations.Nullable;
 public final class Source implements ByteSource, Closeable {
   private static final int HEAD = 1 << 14;
 
-  /** Enough for any signature, and no more than the least framed message has. */
-  private static final int LEAST_HEAD = 16;
+  /** Enough to tell the encodings of a live stream apart, and less than any message of theirs. */
+  private static final int LEAST_HEAD = 2;
+
+  /** Enough for the first word of binary, which is less than any framed message has. */
+  private static final int BINARY_HEAD = 4;
 
   private static final int SUSPICIOUS_RATIO = 100;
   private static final int WORTH_A_THREAD = 1 << 18;
@@ -85,11 +90,14 @@ public final class Source implements ByteSource, Closeable {
         spool.fillAll();
       }
       head = spool.head(LEAST_HEAD, HEAD);
+      while (unbounded() && head.length < HEAD && !headSuffices()) {
+        head = spool.head(head.length + 1, HEAD);
+      }
       archive = Archive.of(head);
       if (archive != null) {
         spool.fillAll();
         try (InputStream plain = archive.open(new Stored(), capacity())) {
-          head = plain.readNBytes(HEAD);
+          head = soundStart(plain);
         }
       }
       Containers.refuse(head);
@@ -97,6 +105,65 @@ public final class Source implements ByteSource, Closeable {
     } catch (IOException | RuntimeException e) {
       close();
       throw e;
+    }
+  }
+
+  /** Whether the bytes that have come tell the compression and, as far as any can, the encoding. */
+  private boolean headSuffices() {
+    String start = TextInput.start(head);
+    return !Archive.mayStart(head)
+        && (start == null
+            ? head.length >= BINARY_HEAD
+            : start.startsWith("(")
+                || (start.startsWith("{") && start.strip().length() > 1)
+                || head.length >= 16);
+  }
+
+  /** The first bytes. Damage among them is met again by the reader, after what comes before it. */
+  private static byte[] soundStart(InputStream plain) throws IOException {
+    byte[] bytes = new byte[HEAD];
+    int size = 0;
+    try {
+      for (int count = 0; count >= 0 && size < HEAD; size += Math.max(count, 0)) {
+        count = plain.read(bytes, size, HEAD - size);
+      }
+    } catch (Fault fault) {
+      if (size == 0 || fault.problem != Problem.BAD_ARCHIVE) {
+        throw fault;
+      }
+    }
+    return Arrays.copyOf(bytes, size);
+  }
+
+  /** Reads all of a lazy stream now, for an encoding or a job that needs it whole. */
+  public void readAll() throws IOException {
+    if (unbounded()) {
+      spool.fillAll();
+      head = spool.head(HEAD, HEAD);
+      decoded = false;
+    }
+  }
+
+  /** Has something flushed whenever a lazy stream has nothing to give at once. */
+  public void beforeWaiting(Flushable output) {
+    spool.waiting = output;
+  }
+
+  /**
+   * How many bytes it gives before its end or any damage. A lazy stream cannot be read after this.
+   */
+  public long plainSize() throws IOException {
+    spool.skipRest();
+    if (archive == null) {
+      return size();
+    }
+    try (Decompressor plain = archive.open(new Stored(), capacity())) {
+      try {
+        plain.transferTo(OutputStream.nullOutputStream());
+      } catch (Fault damage) {
+        // What came before it has been counted.
+      }
+      return plain.total();
     }
   }
 
@@ -215,6 +282,17 @@ public final class Source implements ByteSource, Closeable {
             .asWarning();
   }
 
+  /** Reads through, and raises no fault but that of the limit. */
+  private void checkExpansion(Archive kind) throws IOException {
+    try {
+      readThrough(kind);
+    } catch (Fault fault) {
+      if (fault.problem != Problem.BAD_ARCHIVE) {
+        throw fault;
+      }
+    }
+  }
+
   private void readThrough(Archive kind) throws IOException {
     try (InputStream plain = kind.open(new Stored(), capacity())) {
       plain.transferTo(OutputStream.nullOutputStream());
@@ -255,7 +333,7 @@ public final class Source implements ByteSource, Closeable {
       if (count < 0) {
         ignoredFrom = plain.ignoredFrom();
       } else if (!measured && total > Spool.IN_MEMORY && total > SUSPICIOUS_RATIO * stored.at) {
-        readThrough(kind);
+        checkExpansion(kind);
         measured = true;
       }
       return count;

@@ -1,8 +1,10 @@
 package dev.isoform.core.io;
 
 import java.io.Closeable;
+import java.io.Flushable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -31,6 +33,9 @@ final class Spool implements Closeable {
   private boolean lastPass;
 
   private long dropped;
+
+  /** Is flushed before a read of the stream that may have to wait. */
+  @Nullable Flushable waiting;
 
   Spool(FileChannel file) throws IOException {
     channel = file;
@@ -90,7 +95,7 @@ final class Spool implements Closeable {
 
   int read(long at, byte[] into, int offset, int length) throws IOException {
     if (at >= kept && rest != null && lastPass && kept >= IN_MEMORY) {
-      int count = at == size() ? rest.read(into, offset, length) : -1;
+      int count = at == size() ? read(rest, into, offset, length) : -1;
       dropped += Math.max(count, 0);
       return count;
     }
@@ -105,6 +110,20 @@ final class Spool implements Closeable {
     }
     System.arraycopy(bytes, (int) at, into, offset, count);
     return count;
+  }
+
+  /** Reads a stream to its end, keeping nothing more, so that its size is known. */
+  void skipRest() throws IOException {
+    if (rest != null) {
+      dropped += rest.transferTo(OutputStream.nullOutputStream());
+    }
+  }
+
+  private int read(InputStream in, byte[] into, int offset, int length) throws IOException {
+    if (waiting != null && in.available() == 0) {
+      waiting.flush();
+    }
+    return in.read(into, offset, length);
   }
 
   private void fill(InputStream in) throws IOException {
@@ -123,7 +142,7 @@ final class Spool implements Closeable {
       bytes = new byte[BLOCK];
     }
     int from = channel == null ? (int) kept : 0;
-    int count = in.read(bytes, from, bytes.length - from);
+    int count = read(in, bytes, from, bytes.length - from);
     if (count < 0) {
       rest = null;
       return;

@@ -24,6 +24,7 @@ public final class Fault extends RuntimeException {
   private boolean placed;
   private long message;
   private boolean warning;
+  private String advice = "";
   private transient Finding.@Nullable Alias alias;
 
   Fault(Problem problem, String[] arguments) {
@@ -93,6 +94,12 @@ public final class Fault extends RuntimeException {
     return problem.describe(arguments);
   }
 
+  /** Adds what the user can do about it. */
+  public Fault advise(String what) {
+    advice = "; " + what;
+    return this;
+  }
+
   /** Makes it a finding that does not stop the work. */
   public Fault asWarning() {
     warning = true;
@@ -124,7 +131,7 @@ public final class Fault extends RuntimeException {
         problem.code(),
         new Place(file, line, column, offset),
         path.abbreviated(PATH_ENDS),
-        message > 1 && line == 0 ? getMessage() + ", in message " + message : getMessage(),
+        getMessage() + (message > 1 && line == 0 ? ", in message " + message : "") + advice,
         "",
         alias);
   }

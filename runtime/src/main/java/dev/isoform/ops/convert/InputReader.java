@@ -9,6 +9,7 @@ import dev.isoform.core.assemble.Assembler;
 import dev.isoform.core.assemble.AssemblyListener;
 import dev.isoform.core.codec.DecodeContext;
 import dev.isoform.core.codec.OverlayMark;
+import dev.isoform.core.codec.PositionedReader;
 import dev.isoform.core.codec.RootResolver;
 import dev.isoform.core.io.Source;
 import dev.isoform.core.message.Message;
@@ -22,6 +23,7 @@ import dev.isoform.ops.envelope.Digests;
 import dev.isoform.ops.envelope.Envelope;
 import dev.isoform.ops.envelope.HeaderCheck;
 import dev.isoform.schema.StructDecl;
+import java.io.Flushable;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -42,6 +44,14 @@ public final class InputReader implements MessageSource {
   private boolean started;
   private boolean ended;
 
+  /** How many messages have been read, and the offset after the last; -1 where that is unknown. */
+  private long count;
+
+  private long position = -1;
+
+  /** When salvaging: the next message, which is read early to see whether it is whole. */
+  private @Nullable Message ahead;
+
   /** The overlays that the first message names, where the input is only peeked at. */
   private List<String> marked = List.of();
 
@@ -61,6 +71,10 @@ public final class InputReader implements MessageSource {
     try {
       RootResolver resolver = root.apply(types);
       codec = options.from() != null ? options.from() : Recognition.of(source, options);
+      if (!options.tidy()) {
+        // Only tidying reads a live stream again, to work out its digest.
+        source.lastPass();
+      }
       StructDecl given = options.type() == null ? null : options.type().declaration;
       reader =
           codec.reader(
@@ -183,6 +197,11 @@ public final class InputReader implements MessageSource {
     return this;
   }
 
+  @Override
+  public void beforeWaiting(Flushable output) {
+    source.beforeWaiting(output);
+  }
+
   /** Has another listener follow the messages from the next one on. */
   public void listen(AssemblyListener listener) {
     types.listener = listener;
@@ -203,6 +222,14 @@ public final class InputReader implements MessageSource {
    */
   @Override
   public void check(Message message) {
+    try {
+      checkType(message);
+    } catch (Fault fault) {
+      throw advised(fault, count - 1);
+    }
+  }
+
+  private void checkType(Message message) {
     if (types.type != null && !Codecs.namesFields(codec)) {
       TypeCheck.run(message, types.type.raw(), options.limits());
     }
@@ -210,13 +237,23 @@ public final class InputReader implements MessageSource {
 
   @Override
   public boolean hasNext() throws IOException {
+    if (ahead != null || ended) {
+      return !ended;
+    }
     boolean more;
     try {
       more = reader.hasNext();
+      ahead = more && options.salvage() && count > 0 ? wholeMessage() : null;
     } catch (Fault fault) {
-      throw source.blame(fault);
+      Fault cause = source.blame(fault);
+      if (!options.salvage() || count == 0 || !Salvage.isDamage(cause, codec)) {
+        throw advised(cause, count);
+      }
+      ended = true;
+      warnings.accept(Salvage.warning(cause, count, position, source));
+      return false;
     }
-    if (!more && !ended) {
+    if (!more) {
       ended = true;
       Fault tail = source.ignoredTail();
       if (tail != null) {
@@ -233,10 +270,13 @@ public final class InputReader implements MessageSource {
   public Message next() throws IOException {
     Message message;
     try {
-      message = (Message) reader.next();
+      message = ahead != null ? ahead : (Message) reader.next();
     } catch (Fault fault) {
-      throw source.blame(fault);
+      throw advised(source.blame(fault), count);
     }
+    ahead = null;
+    count++;
+    position = reader instanceof PositionedReader positioned ? positioned.position() : -1;
     if (!started) {
       started = true;
       types.noMoreHeaders();
@@ -248,6 +288,17 @@ public final class InputReader implements MessageSource {
       digests.add(message);
     }
     return message;
+  }
+
+  private Message wholeMessage() throws IOException {
+    Message message = (Message) reader.next();
+    checkType(message);
+    return message;
+  }
+
+  /** The error for a fault that follows so many whole messages. */
+  private Fault advised(Fault fault, long whole) {
+    return whole > 0 && Salvage.isDamage(fault, codec) ? Salvage.advise(fault, whole) : fault;
   }
 
   /** Reads the only message, which is checked against the type. The holder is named in an error. */

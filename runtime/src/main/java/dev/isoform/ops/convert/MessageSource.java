@@ -3,6 +3,7 @@ package dev.isoform.ops.convert;
 import dev.isoform.core.message.Message;
 import dev.isoform.core.plan.RootType;
 import dev.isoform.core.plan.SchemaPlan;
+import java.io.Flushable;
 import java.io.IOException;
 import java.util.function.Function;
 
@@ -22,6 +23,9 @@ public interface MessageSource {
 
   /** Raises a fault if a message may not fit its type, and does not. */
   default void check(Message message) {}
+
+  /** Has an output flushed whenever the next message is not yet at hand. */
+  default void beforeWaiting(Flushable output) {}
 
   /** One message that is in memory. */
   static MessageSource of(Message message, RootType type, Function<Boolean, SchemaPlan> plans) {

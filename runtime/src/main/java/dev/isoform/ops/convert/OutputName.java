@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class OutputName {
   private static final List<String> TEXT = List.of("json", "xml", "yaml", "yml", "xdi", "gds");
   private static final List<String> BINARY = List.of("packed", "flat", "flat-packed", "canonical");
-  private static final List<String> LIKE_JSON = List.of("jsonl", "ndjson", "json5", "jsonc", "js");
+  private static final List<String> LIKE_JSON = List.of("json5", "jsonc", "js");
   private static final List<String> OTHER_TEXT =
       List.of(
           "txt", "text", "csv", "tsv", "toml", "ini", "cfg", "conf", "md", "htm", "html", "xlsx");

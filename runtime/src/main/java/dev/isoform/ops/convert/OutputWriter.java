@@ -31,11 +31,20 @@ public final class OutputWriter {
   private final Options options;
   private final Codec codec;
   private final Consumer<Fault> warnings;
-  private final OutputStream out;
+  private final CompressedOutput out;
   private @Nullable EncodeContext context;
   private @Nullable MessageWriter writer;
 
-  private OutputWriter(MessageSource messages, Options options, String input, OutputStream out) {
+  /** Whether the writer is within a message, and whether it has finished one. */
+  private boolean writing;
+
+  private boolean written;
+
+  /** What went wrong in looking for a second message, which must not cost the first. */
+  private @Nullable Fault later;
+
+  private OutputWriter(
+      MessageSource messages, Options options, String input, CompressedOutput out) {
     this.messages = messages;
     this.options = options;
     this.out = out;
@@ -55,15 +64,48 @@ public final class OutputWriter {
     try (CompressedOutput compressed =
         new CompressedOutput(out, requireNonNull(options.compression()), options.limits())) {
       OutputWriter output = new OutputWriter(messages, options, input, compressed);
-      for (long count = 1; messages.hasNext(); count++) {
-        try {
-          output.copy(count == 1 ? header : null);
-        } catch (Fault fault) {
-          throw fault.inMessage(count);
+      messages.beforeWaiting(output::flush);
+      try {
+        output.copyAll(header);
+      } catch (Fault fault) {
+        // A file is dropped, but a stream's reader gets each whole message.
+        if (output.writer != null && !output.writing && output.written) {
+          output.writer.flush();
+          compressed.finish();
         }
+        throw fault;
       }
       requireNonNull(output.writer).finish();
       compressed.finish();
+    }
+  }
+
+  private void copyAll(HeaderSource header) throws IOException {
+    for (long count = 1; messages.hasNext(); count++) {
+      try {
+        copy(count == 1 ? header : null);
+      } catch (Fault fault) {
+        throw fault.inMessage(count);
+      }
+      if (later != null) {
+        throw later;
+      }
+    }
+  }
+
+  private void flush() throws IOException {
+    if (writer != null && !writing) {
+      writer.flush();
+      out.passOn();
+    }
+  }
+
+  private boolean anotherFollows() throws IOException {
+    try {
+      return later != null || messages.hasNext();
+    } catch (Fault fault) {
+      later = fault;
+      return true;
     }
   }
 
@@ -84,7 +126,8 @@ public final class OutputWriter {
   private void copy(@Nullable HeaderSource first) throws IOException {
     Message message = tidied(messages.next(), messages, options);
     boolean named = Codecs.namesFields(codec);
-    if (!named && !options.tidy()) {
+    // A writer of text checks as it goes, but must not leave half a message after whole ones.
+    if ((!named || first == null) && !options.tidy()) {
       messages.check(message);
     }
     Envelope envelope = first == null ? null : first.get();
@@ -114,13 +157,16 @@ public final class OutputWriter {
             message,
             header,
             requireNonNull(context),
-            () -> first == null || messages.hasNext(),
+            () -> first == null || anotherFollows(),
             options.progress()::writing);
     MessageWriter open = writer;
+    writing = true;
     DeepStack.run(
         Math.max(message.depth(), header == null ? 0 : header.depth()),
         options.limits(),
         () -> open.write(presented));
+    writing = false;
+    written = true;
   }
 
   /** Nobody asked for the bare header that a native file gets, so that one goes in silence. */

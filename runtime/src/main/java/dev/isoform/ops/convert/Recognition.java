@@ -10,11 +10,23 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the codec that fits an input. */
 final class Recognition {
+  private static final Set<String> STREAMED = Set.of("binary", "packed", "json", "jsonl", "text");
+
   private Recognition() {}
+
+  /** Whether a stream is given as, or starts like, an encoding that is read as it comes. */
+  static boolean streams(Source source, Options options) {
+    if (options.from() != null) {
+      return STREAMED.contains(options.from().id());
+    }
+    String start = source.text();
+    return start == null || start.startsWith("(") || start.matches("(?s)\\{\\s*[\"}].*");
+  }
 
   /** The codec that the content fits or, where none does, the likeliest. */
   static Codec of(Source source, Options options) throws IOException {

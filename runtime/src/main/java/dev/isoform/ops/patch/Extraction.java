@@ -1,6 +1,5 @@
 package dev.isoform.ops.patch;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.isoform.core.io.Source;
 import dev.isoform.core.limits.ResourceLimits;
@@ -28,14 +27,15 @@ public record Extraction(String path) implements Transform {
     FilePath wanted = FilePath.parse(path);
     InputReader input = InputReader.open(source, options);
     Message chosen = null;
-    for (long number = 0; input.hasNext(); number++) {
+    // What follows a message that is asked for by its number is not read, and may be damaged.
+    for (long number = 0; chosen == null; number++) {
       Message message = input.next();
-      chosen = wanted.chooses(number, !input.hasNext()) ? message : chosen;
+      chosen =
+          number == wanted.message() || wanted.chooses(number, !input.hasNext()) ? message : null;
     }
     RootType type = input.type();
     ResourceLimits limits = options.limits();
-    Cursor value =
-        PathFollower.existing(Records.root(requireNonNull(chosen), type, limits), wanted);
+    Cursor value = PathFollower.existing(Records.root(chosen, type, limits), wanted);
     int depth = Records.depth(chosen, type, source);
     List<String> arguments = new ArrayList<>(List.of("get", path));
     MessageSource record;

@@ -71,8 +71,8 @@ public final class Validation implements AssemblyListener {
     InputReader input = null;
     try {
       for (input = InputReader.open(source, options, this::add, this); input.hasNext(); message++) {
-        unreadable.clear();
         inspect(input);
+        unreadable.clear();
       }
     } catch (Fault fault) {
       Fault syntax =
@@ -150,9 +150,11 @@ public final class Validation implements AssemblyListener {
     long last = Collections.max(unplaced.keySet());
     try {
       InputReader input = InputReader.open(source, options, fault -> {}, new FindingsByPath());
-      for (long i = 0; i <= last && input.hasNext(); i++) {
+      for (long i = 0; i <= last; i++) {
         input.listen(unplaced.getOrDefault(i, new FindingsByPath()));
-        input.next();
+        if (input.hasNext()) {
+          input.next();
+        }
       }
     } catch (Fault again) {
       // The first reading met it too, and reported it.
