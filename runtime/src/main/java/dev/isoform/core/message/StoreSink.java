@@ -31,8 +31,9 @@ public final class StoreSink implements Sink {
   private final Words scratch = new Words();
 
   private final WideCodes wide = new WideCodes();
+  private final ObjectMover mover;
   private long used;
-  private Open top = new Open(null);
+  private OpenObject top = new OpenObject(null);
 
   /** The selected member: its first bit on the stack, and its mask, default and kind. */
   private long bit;
@@ -44,46 +45,12 @@ public final class StoreSink implements Sink {
   /** Where in the arena the pointer to the outermost open object goes. */
   private long outermost;
 
-  /** A struct or list on the stack. These are reused. */
-  private static final class Open {
-    final @Nullable Open parent;
-    final int level;
-    @Nullable Open child;
-    long start;
-
-    /** Where on the stack the pointer to it goes. */
-    long pointer;
-
-    int depth;
-
-    /** A struct's, or that of a list's structs. */
-    @Nullable WireLayout layout;
-
-    /** A list's elements, their width in bits, and their number. */
-    @Nullable Kind element;
-
-    long step;
-    long count;
-    @Nullable ListStorage storage;
-
-    /** By element; a struct alone is element 0. */
-    @Nullable Map<Long, UnknownFieldMerger.Excess> excess;
-
-    Open(@Nullable Open parent) {
-      this.parent = parent;
-      level = parent == null ? 0 : parent.level + 1;
-    }
-
-    boolean inList() {
-      return element == null && parent != null && parent.element != null;
-    }
-  }
-
   /** The verifier checks opaque data, and counts it against the allowance of the whole input. */
   public StoreSink(SchemaPlan schemaPlan, ResourceLimits limits, Verifier opaques) {
     this.schemaPlan = schemaPlan;
     this.limits = limits;
     this.opaques = opaques;
+    mover = new ObjectMover(scratch, wide, arena, opaques);
     allowanceBefore = opaques.allowance();
     arena.message.arena = arena;
     arena.message.limits = limits;
@@ -168,9 +135,9 @@ public final class StoreSink implements Sink {
 
   /** Opens the next struct of the open list, which lies in the list's own words. */
   public void beginEntry() {
-    Open list = top;
+    OpenObject list = top;
     long words = list.step >>> 6;
-    Open entry = descend();
+    OpenObject entry = descend();
     entry.start = list.start + list.count++ * words;
     entry.depth = list.depth;
     entry.element = null;
@@ -204,7 +171,7 @@ public final class StoreSink implements Sink {
     UnknownFieldMerger underlay =
         new UnknownFieldMerger(
             scratch, wide, top.start, unknownFields.data, pointers, given, literal);
-    Open owner = top.inList() ? requireNonNull(top.parent) : top;
+    OpenObject owner = top.inList() ? requireNonNull(top.parent) : top;
     if (owner.excess == null) {
       owner.excess = new HashMap<>();
     }
@@ -218,19 +185,19 @@ public final class StoreSink implements Sink {
     } else if (top.element != null) {
       endList();
     } else {
-      pop(moveStructs(top, requireNonNull(top.layout)));
+      pop(mover.moveStructs(top, requireNonNull(top.layout)));
     }
   }
 
   /** Closes the open list. */
   public void endList() {
     WireLayout layout = top.layout;
-    pop(layout == null ? moveList(top) : moveStructs(top, layout));
+    pop(layout == null ? mover.moveList(top) : mover.moveStructs(top, layout));
   }
 
   /** Takes an object off the stack, once it has moved to where a loose pointer says. */
   private void pop(long loose) {
-    Open open = top;
+    OpenObject open = top;
     top = requireNonNull(open.parent);
     if (used - open.start > Words.PAGE) {
       scratch.givePages(open.start, arena.words);
@@ -302,10 +269,10 @@ public final class StoreSink implements Sink {
     scratch.ensure(end);
   }
 
-  private Open descend() {
-    Open inner = top.child;
+  private OpenObject descend() {
+    OpenObject inner = top.child;
     if (inner == null) {
-      inner = new Open(top);
+      inner = new OpenObject(top);
       top.child = inner;
       arena.message.depth = Math.max(arena.message.depth, inner.level);
     }
@@ -324,87 +291,6 @@ public final class StoreSink implements Sink {
     top.count = 0;
     top.storage = null;
     top.excess = null;
-  }
-
-  private long moveList(Open list) {
-    int size = Pointers.elementSize(requireNonNull(list.element));
-    long tag = Pointers.list(size, list.count);
-    long length = Pointers.listWords(tag);
-    long at = arena.allocate(length);
-    move(at, list.start, length, size == Pointers.POINTER ? 0 : 1, 1);
-    return arena.loose(tag, at);
-  }
-
-  private long moveStructs(Open open, WireLayout layout) {
-    int data = layout.dataWords;
-    int pointers = layout.pointerCount;
-    int known = data + pointers;
-    if (open.excess != null) {
-      for (UnknownFieldMerger.Excess excess : open.excess.values()) {
-        data = Math.max(data, layout.dataWords + excess.data.length);
-        pointers = Math.max(pointers, layout.pointerCount + excess.pointers.length);
-      }
-    }
-    boolean list = open.element != null;
-    long count = list ? open.count : 1;
-    long stride = (long) data + pointers;
-    long tag =
-        list
-            ? Pointers.list(Pointers.COMPOSITE, count > Pointers.LONGEST ? count : count * stride)
-            : Pointers.struct(data, pointers);
-    opaques.spend(count * (stride - known));
-    long at = arena.allocate(count * stride + (list ? 1 : 0));
-    long first = list ? at + 1 : at;
-    if (list) {
-      arena.words.set(at, Pointers.withOffset(Pointers.struct(data, pointers), count));
-    }
-    if (open.excess == null) {
-      move(first, open.start, count * known, data, known);
-    } else {
-      moveWithExcess(open, first, count, data, stride);
-    }
-    if (open.storage != null && open.storage != ListStorage.STRUCTS) {
-      arena.narrowLater(at, open.storage);
-    }
-    return arena.loose(tag, at);
-  }
-
-  /** Moves structs that grow, to hold what their schema does not explain. */
-  private void moveWithExcess(Open open, long first, long count, int data, long stride) {
-    WireLayout layout = requireNonNull(open.layout);
-    for (long i = 0; i < count; i++) {
-      long to = first + i * stride;
-      long from = open.start + i * (layout.dataWords + layout.pointerCount);
-      move(to, from, layout.dataWords, 1, 1);
-      move(to + data, from + layout.dataWords, layout.pointerCount, 0, 1);
-      UnknownFieldMerger.Excess excess = requireNonNull(open.excess).get(i);
-      for (int k = 0; excess != null && k < excess.data.length; k++) {
-        arena.words.set(to + layout.dataWords + k, excess.data[k]);
-      }
-      for (int k = 0; excess != null && k < excess.pointers.length; k++) {
-        arena.link(to + data + layout.pointerCount + k, excess.pointers[k]);
-      }
-    }
-  }
-
-  /** Moves words off the stack. Of each {@code stride}, so many are data and the rest pointers. */
-  private void move(long to, long from, long count, int data, int stride) {
-    arena.wide.copy(to, wide, from, count);
-    if (data == stride && count > Words.PAGE) {
-      arena.words.copy(to, scratch, from, count);
-      scratch.clear(from, count);
-      return;
-    }
-    int column = 0;
-    for (long i = 0; i < count; i++) {
-      long word = scratch.take(from + i);
-      if (column < data || word == 0) {
-        arena.words.set(to + i, word);
-      } else {
-        arena.link(to + i, word);
-      }
-      column = column + 1 == stride ? 0 : column + 1;
-    }
   }
 
   private long adopt(byte[] bytes) {
