@@ -1,5 +1,5 @@
 /**
- * Cap'n Proto's layout and binary encodings, its code generator request, and a bridge to its Java
+ * Cap'n Proto's binary and text encodings, its code generator request, and a bridge to its Java
  * library.
  */
 @org.jspecify.annotations.NullMarked
@@ -17,5 +17,6 @@ module dev.isoform.capnp {
       dev.isoform.capnp.wire.WireCodec.Packed,
       dev.isoform.capnp.wire.WireCodec.Flat,
       dev.isoform.capnp.wire.WireCodec.FlatPacked,
-      dev.isoform.capnp.wire.WireCodec.CanonicalFlat;
+      dev.isoform.capnp.wire.WireCodec.CanonicalFlat,
+      dev.isoform.capnp.text.TextCodec;
 }

@@ -13,6 +13,7 @@ module dev.isoform.runtime {
   exports dev.isoform.codec;
   exports dev.isoform.runtime;
   exports dev.isoform.core.assemble to
+      dev.isoform.capnp,
       dev.isoform.domains,
       dev.isoform.json,
       dev.isoform.xml;
@@ -59,6 +60,7 @@ module dev.isoform.runtime {
       dev.isoform.json,
       dev.isoform.xml;
   exports dev.isoform.core.present to
+      dev.isoform.capnp,
       dev.isoform.json,
       dev.isoform.xml;
   exports dev.isoform.core.problem to
@@ -74,6 +76,7 @@ module dev.isoform.runtime {
       dev.isoform.json,
       dev.isoform.xml;
   exports dev.isoform.core.text to
+      dev.isoform.capnp,
       dev.isoform.domains,
       dev.isoform.json,
       dev.isoform.xml;

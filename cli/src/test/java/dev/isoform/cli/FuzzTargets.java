@@ -16,6 +16,8 @@ import dev.isoform.runtime.Input;
 import dev.isoform.runtime.Isoform;
 import dev.isoform.runtime.Limits;
 import dev.isoform.runtime.Output;
+import dev.isoform.runtime.Stage;
+import dev.isoform.schema.Finding;
 import dev.isoform.schema.IsoformException;
 import dev.isoform.schema.Schema;
 import dev.isoform.testkit.FastPaths;
@@ -26,6 +28,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -163,6 +166,34 @@ public final class FuzzTargets {
     }
   }
 
+  public static final class CapnpText {
+    private CapnpText() {}
+
+    /** What is accepted must survive being written as text, unless a warning says otherwise. */
+    public static void fuzzerTestOneInput(byte[] input) throws IOException {
+      Input text = Input.of(input, "input");
+      try {
+        var unused =
+            ISOFORM.withLimits(SMALL).withInput(Encoding.TEXT).validate(text, Stage.ALL, 20);
+      } catch (IsoformException refused) {
+        assertThat(refused.findings()).isNotEmpty();
+      }
+      byte[] expected;
+      try {
+        expected = convert(input, Encoding.TEXT, Encoding.BINARY, SMALL);
+      } catch (IsoformException refused) {
+        return;
+      }
+      List<Finding> warnings = new ArrayList<>();
+      Isoform watched = ISOFORM.withWarnings(warnings::add);
+      byte[] written = convert(watched, expected, Encoding.BINARY, Encoding.TEXT, Limits.DEFAULT);
+      byte[] back = convert(written, Encoding.TEXT, Encoding.BINARY, Limits.DEFAULT);
+      if (warnings.isEmpty() && !Arrays.equals(back, expected)) {
+        throw new AssertionError("changed by " + new String(written, UTF_8));
+      }
+    }
+  }
+
   /** Scanners and libraries share the code for numbers and labels, so the JDK judges that. */
   public static final class Decimal {
     private Decimal() {}
@@ -243,6 +274,16 @@ public final class FuzzTargets {
     seeds.put(
         "Xml/short",
         "<i:messages xmlns:i='urn:isoform:1'><Root big='1'><numbers>1 2</numbers></Root></i:messages>"
+            .getBytes(UTF_8));
+    seeds.put("CapnpText/own", convert(seed, Encoding.YAML, Encoding.TEXT, SMALL));
+    seeds.put(
+        "CapnpText/typed",
+        """
+        # note
+        (table = ["a\\n\\x41\\101" "é", `line
+        ], any = <opaque pointer>, numbers = [-inf, nan, 0x1f, 017, - 1.5e-3,],
+          nodes = [1, (data = 0x"00 ff"), (pair = (level = (7))), (none = void)]) ()
+        """
             .getBytes(UTF_8));
     seeds.put("Decimal/one", "-12.5e-3".getBytes(UTF_8));
     seeds.put(
