@@ -1,5 +1,6 @@
 package dev.isoform.schema;
 
+import dev.isoform.schema.link.Compilation;
 import dev.isoform.schema.link.Linked;
 import dev.isoform.schema.link.Overlay;
 import dev.isoform.schema.mark.Mark;
@@ -47,6 +48,9 @@ public final class Schema {
    * /usr/local/include} and {@code /usr/include}, then among the built-in files. A built-in file
    * also stands in for an older copy that lacks what the schema uses.
    *
+   * <p>The file may also be a compiled schema: a {@code CodeGeneratorRequest}, packed or not. That
+   * is recognised from its content, and needs no other file.
+   *
    * @throws IsoformException with every error in the file and in what it uses of its imports
    * @throws IOException if the file itself cannot be read
    */
@@ -59,13 +63,20 @@ public final class Schema {
     if (files.isEmpty()) {
       throw new IllegalArgumentException("a schema needs at least one file");
     }
-    return new Schema(Linked.compile(files, importFolders));
+    return compile(Compilation.of(files, importFolders));
+  }
+
+  private static Schema compile(Compilation compilation) throws IOException {
+    Schema schema = new Schema(compilation.link());
+    compilation.check(schema, schema.linked);
+    return schema;
   }
 
   /**
    * Compiles the first entry of a map like that of {@link #sources}. Imports and embeds are looked
    * for in the map, then among the built-in files, and never on disk. The overlays in the map are
-   * applied.
+   * applied. The first entry may be a compiled schema, as in {@code Schema.parse(Map.of("log",
+   * request))}.
    *
    * @throws IsoformException with every error in the file and in what it uses of its imports
    */
@@ -75,8 +86,14 @@ public final class Schema {
     }
     Map<String, byte[]> files = copy(sources);
     List<Overlay> overlays = Overlay.takeFrom(files);
-    Schema plain = new Schema(Linked.compile(files));
-    return overlays.isEmpty() ? plain : plain.overlaid(overlays);
+    try {
+      Schema plain = compile(Compilation.of(files));
+      return overlays.isEmpty() ? plain : plain.overlaid(overlays);
+    } catch (IOException tooLarge) {
+      Place first = Place.of(files.keySet().iterator().next());
+      throw new IsoformException(
+          Finding.error("file-too-large", first, "found over 64 MiB, expected a schema"));
+    }
   }
 
   /**

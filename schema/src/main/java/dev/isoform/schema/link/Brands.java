@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The arithmetic of generic arguments. */
-final class Brands {
+public final class Brands {
   /** Each alias can double the size of a type, so a few lines could otherwise fill the memory. */
   static final int MAX_PARTS = 1000;
 
@@ -28,7 +28,8 @@ final class Brands {
     return new Brand(scopes);
   }
 
-  static Brand.@Nullable Scope scope(Brand brand, long id) {
+  /** What a brand says of one generic declaration; null where that is unbound. */
+  public static Brand.@Nullable Scope scope(Brand brand, long id) {
     for (Brand.Scope scope : brand.scopes()) {
       if (scope.id() == id) {
         return scope;
@@ -38,7 +39,7 @@ final class Brands {
   }
 
   /** The brand of a declared type; none for any other. */
-  static Brand of(Type type) {
+  public static Brand of(Type type) {
     if (type instanceof Type.StructRef struct) {
       return struct.brand();
     } else if (type instanceof Type.EnumRef enumeration) {
@@ -48,7 +49,7 @@ final class Brands {
   }
 
   /** The id of a declared type; 0 for any other. */
-  static long id(Type type) {
+  public static long id(Type type) {
     if (type instanceof Type.StructRef struct) {
       return struct.id();
     } else if (type instanceof Type.EnumRef enumeration) {
@@ -58,7 +59,7 @@ final class Brands {
   }
 
   /** A type written inside a generic declaration, as a use with the given brand sees it. */
-  static Type bind(Type type, Brand use) {
+  public static Type bind(Type type, Brand use) {
     if (type instanceof Type.Parameter parameter) {
       Brand.Scope scope = scope(use, parameter.scopeId());
       if (scope != null && scope.inherited()) {
@@ -126,7 +127,7 @@ final class Brands {
   }
 
   /** Whether a type, written out in full, has too many parts or nests too deep. */
-  static boolean tooLarge(Type type) {
+  public static boolean tooLarge(Type type) {
     return spend(type, 0, MAX_PARTS) < 0;
   }
 

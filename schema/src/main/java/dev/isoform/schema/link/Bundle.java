@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * an absolute one starts at the top, and a relative one beside its importer. Where that would climb
  * out of the bundle or name another file, the file is {@linkplain #aside set aside}.
  */
-final class Bundle implements Finder {
+public final class Bundle implements Finder {
   private final Map<String, byte[]> files;
 
   Bundle(Map<String, byte[]> files) {
@@ -89,7 +89,7 @@ final class Bundle implements Finder {
   }
 
   /** The name that an import means; null where it climbs above the top. */
-  private static @Nullable String resolve(String importer, String path) {
+  public static @Nullable String resolve(String importer, String path) {
     String folder = importer.substring(0, importer.lastIndexOf('/') + 1);
     Deque<String> steps = new ArrayDeque<>();
     for (String step : (path.startsWith("/") ? path : folder + path).split("/", -1)) {

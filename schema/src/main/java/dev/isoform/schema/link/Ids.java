@@ -9,10 +9,11 @@ import java.security.NoSuchAlgorithmException;
  * Derives the ids that a schema leaves out. Each is the first eight bytes, read big-endian and with
  * the top bit set, of the MD5 digest of the parent's id, little-endian, and a suffix.
  */
-final class Ids {
+public final class Ids {
   private Ids() {}
 
-  static long child(long parent, String name) {
+  /** The id of a declaration that gives none. */
+  public static long child(long parent, String name) {
     return derive(parent, name.getBytes(UTF_8));
   }
 

@@ -2,12 +2,6 @@ package dev.isoform.schema.link;
 
 import dev.isoform.schema.Declaration;
 import dev.isoform.schema.FileDecl;
-import dev.isoform.schema.Finding;
-import dev.isoform.schema.IsoformException;
-import dev.isoform.schema.Place;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -27,32 +21,4 @@ public record Linked(
     List<FileDecl> files,
     Map<Long, Declaration> declarations,
     Supplier<Map<String, byte[]>> sources,
-    Function<List<Overlay>, Linked> overlaid) {
-
-  /**
-   * Compiles files together.
-   *
-   * @throws IsoformException with every error in the files and in what they use of their imports
-   * @throws IOException if one of the files themselves cannot be read
-   */
-  public static Linked compile(List<Path> files, List<Path> importFolders) throws IOException {
-    List<Location> locations = new ArrayList<>();
-    for (Path file : files) {
-      locations.add(Location.of(file));
-    }
-    return new Linker(new SearchPath(importFolders)).link(locations);
-  }
-
-  /** Compiles the first of some files that are held in memory. */
-  public static Linked compile(Map<String, byte[]> sources) {
-    Map.Entry<String, byte[]> first = sources.entrySet().iterator().next();
-    try {
-      return new Linker(new Bundle(sources))
-          .link(List.of(new Location(null, first.getKey(), first.getValue())));
-    } catch (IOException tooLarge) {
-      throw new IsoformException(
-          Finding.error(
-              "file-too-large", Place.of(first.getKey()), "found over 64 MiB, expected a schema"));
-    }
-  }
-}
+    Function<List<Overlay>, Linked> overlaid) {}

@@ -26,8 +26,8 @@ final class Linker {
   private final Annotator annotator;
   private final List<Overlay> overlays;
 
-  Linker(Finder finder) {
-    this(new Loader(finder), List.of());
+  Linker(Finder finder, Map<String, byte[]> alreadyRead) {
+    this(new Loader(finder, alreadyRead), List.of());
   }
 
   private Linker(Loader loader, List<Overlay> overlays) {

@@ -30,13 +30,14 @@ final class Loader {
   /** An embedded file, held once however often it is used. */
   record Embedded(Value.Bytes bytes, int length, boolean message) {}
 
-  Loader(Finder finder) {
+  Loader(Finder finder, Map<String, byte[]> alreadyRead) {
     this.finder = finder;
+    contents.putAll(alreadyRead);
   }
 
   /** A loader for a further run over the files of an earlier one, which reads nothing from disk. */
   static Loader again(List<FileNode> files) {
-    Loader loader = new Loader(new LoadedFiles(files));
+    Loader loader = new Loader(new LoadedFiles(files), Map.of());
     files.forEach(file -> loader.contents.put(file.location.label(), file.content));
     return loader;
   }
@@ -46,8 +47,7 @@ final class Loader {
     if (!replacements.isEmpty()) {
       return null;
     }
-    Loader next = new Loader(finder);
-    next.contents.putAll(contents);
+    Loader next = new Loader(finder, contents);
     for (Map.Entry<String, FileNode> entry : byLabel.entrySet()) {
       FileNode file = entry.getValue();
       Location builtIn = requested.contains(file) ? null : BuiltInCopies.replacement(file);

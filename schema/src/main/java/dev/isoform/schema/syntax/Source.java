@@ -126,7 +126,8 @@ public final class Source {
   public void refuseAsBinary() {
     errors.clear();
     String message =
-        "found a binary file, expected a schema as text: UTF-8, or UTF-16 with a byte order mark";
+        "found a binary file, expected a compiled schema, or a schema as text: UTF-8, or UTF-16"
+            + " with a byte order mark";
     errors.add(new ErrorAt(0, Finding.error("not-text", Place.of(name), message)));
   }
 
