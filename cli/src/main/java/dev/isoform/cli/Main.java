@@ -42,6 +42,8 @@ public final class Main {
           "convert",
           "validate",
           "compile",
+          "eval",
+          "id",
           "generate",
           "wrap",
           "unwrap",
@@ -146,6 +148,8 @@ public final class Main {
       case "convert" -> new Convert(console);
       case "validate" -> new Validate(console);
       case "compile" -> new Compile(console);
+      case "eval" -> new Eval(console);
+      case "id" -> new NewId(console);
       case "generate" -> new Generate(console);
       case "compat" -> new Compat(console);
       case "migrate" -> new Migrate(console);

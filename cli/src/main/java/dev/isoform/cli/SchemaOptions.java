@@ -27,7 +27,7 @@ final class SchemaOptions {
       paramLabel = "NAME",
       order = 2,
       description =
-          "The root type, where the schema or the text does not make it evident. That of a built-in format needs no schema.")
+          "The root type, where the schema or the text does not make it evident: a struct, an alias, or a generic like 'Box(Note)'. That of a built-in format needs no schema.")
   @Nullable String type;
 
   @Option(

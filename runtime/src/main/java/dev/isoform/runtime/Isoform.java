@@ -19,6 +19,7 @@ import dev.isoform.ops.convert.Options;
 import dev.isoform.ops.convert.Transform;
 import dev.isoform.ops.diff.ComparedFile;
 import dev.isoform.ops.diff.FileComparison;
+import dev.isoform.ops.eval.Evaluation;
 import dev.isoform.ops.patch.Extraction;
 import dev.isoform.ops.patch.Patching;
 import dev.isoform.ops.sign.Signatures;
@@ -111,8 +112,9 @@ public final class Isoform {
     return files;
   }
 
-  /**
-   * With the root type of this name, like {@code Netlist} or {@code Netlist.Port}.
+  /*   * With the root type of this name, like {@code Netlist} or {@code Netlist.Port}. It may be an
+   * alias, a type from an import, like {@code Other.Note}, or a generic with its arguments, like
+   * {@code Map(Text, Note)}.
    *
    * @throws IllegalArgumentException if the schema has no such struct
    */
@@ -279,6 +281,23 @@ public final class Isoform {
   /** Does the same for any input. */
   public void get(Input in, String path, Output out) throws IOException {
     transform(in, out, new Extraction(path));
+  }
+
+  /**
+   * Writes a constant of the schema, or a part of one, like {@code config.ports[2]}. A name like
+   * {@code Port.width} gives a field's default. A struct can go to any encoding. Any other value is
+   * bare in {@link Encoding#TEXT}, and is a record like that of {@link #get} in XML, JSON and YAML.
+   */
+  public void eval(String name, Output out) throws IOException {
+    SchemaCatalog catalog = Failures.report("<eval>", options.limits(), this::catalog);
+    Evaluation evaluation = new Evaluation(catalog, out.applyTo(options));
+    Failures.report(
+        catalog.schema.requested().get(0).name(),
+        options.limits(),
+        () -> {
+          out.write(stream -> evaluation.write(name, stream));
+          return out;
+        });
   }
 
   /** Converts a file, with the value at a path replaced by a fragment or a record. */

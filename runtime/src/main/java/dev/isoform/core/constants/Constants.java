@@ -26,4 +26,17 @@ public final class Constants {
     new ValueWriter(schema, new Layouts(schema), out).write(Segment.ROOT, type, value);
     return out.framed();
   }
+
+  /** A framed message whose root is a struct with the value, of any type, as its only field. */
+  public static byte[] encodeAsField(Schema schema, Type type, Value value) {
+    Segment out = new Segment();
+    ElementSize size = ElementSize.of(type);
+    if (size == ElementSize.POINTER) {
+      int pointer = out.struct(Segment.ROOT, 0, 1).pointer(0);
+      new ValueWriter(schema, new Layouts(schema), out).write(pointer, type, value);
+    } else {
+      out.struct(Segment.ROOT, 1, 0).set(size.bits(), 0, ValueWriter.bits(type, value));
+    }
+    return out.framed();
+  }
 }

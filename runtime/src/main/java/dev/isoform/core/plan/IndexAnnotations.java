@@ -53,9 +53,9 @@ final class IndexAnnotations {
   private final @Nullable Field table;
   final PathAnnotations paths;
 
-  IndexAnnotations(Schema schema, StructDecl root, boolean raw) {
-    this.schema = schema;
-    List<StructDecl> reached = raw ? List.of() : TypeUses.reachedFrom(schema, root);
+  IndexAnnotations(RootType root, boolean raw) {
+    schema = root.schema();
+    List<StructDecl> reached = raw ? List.of() : TypeUses.reachedFrom(root);
     Set<String> named = new HashSet<>();
     for (StructDecl struct : reached) {
       for (Field field : struct.fields()) {
@@ -72,7 +72,7 @@ final class IndexAnnotations {
       }
     }
     targeted.retainAll(structLists);
-    table = raw ? null : table(root, named);
+    table = raw ? null : table(root.declaration, named);
     paths = new PathAnnotations(schema, reached, this::holdsText);
     for (boolean grew = !targeted.isEmpty() || paths.any(); grew; ) {
       grew = false;

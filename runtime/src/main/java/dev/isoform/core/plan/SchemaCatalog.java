@@ -1,10 +1,15 @@
 package dev.isoform.core.plan;
 
 import dev.isoform.core.layout.Layouts;
+import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
+import dev.isoform.schema.Brand;
 import dev.isoform.schema.FileDecl;
 import dev.isoform.schema.Schema;
 import dev.isoform.schema.StructDecl;
+import dev.isoform.schema.Type;
+import dev.isoform.schema.link.TypeNames;
+import dev.isoform.schema.spelling.Spelling;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,12 +25,16 @@ public final class SchemaCatalog {
   /** A catalog refers to its schema, so it is held weakly too: it lasts while something uses it. */
   private static final Map<Schema, WeakReference<SchemaCatalog>> ALL = new WeakHashMap<>();
 
+  /** Input can name a type, in endless ways, so only so many names are remembered. */
+  private static final int MOST_NAMES = 1024;
+
   public final Schema schema;
 
   final Layouts layouts;
   private final Map<Long, RootType> byId = new ConcurrentHashMap<>();
   private final Map<String, RootType> byName = new ConcurrentHashMap<>();
   private volatile @Nullable RootType evident;
+  private volatile @Nullable TypeNames names;
   private final Map<String, SchemaCatalog> overlaid = new ConcurrentHashMap<>();
 
   /** Empty for none, and null until it is worked out. */
@@ -82,15 +91,72 @@ public final class SchemaCatalog {
   }
 
   public RootType root(StructDecl type) {
-    return byId.computeIfAbsent(type.id(), id -> new RootType(this, type));
+    return byId.computeIfAbsent(type.id(), id -> new RootType(this, type, Brand.NONE));
   }
 
-  /** The struct with a qualified name or, where only one has it, a simple name. */
+  /** A struct with its generic arguments. */
+  public RootType root(StructDecl type, Brand brand) {
+    for (Brand.Scope scope : brand.scopes()) {
+      if (scope.arguments().stream().anyMatch(argument -> argument != Type.Any.POINTER)) {
+        RootType bound = new RootType(this, type, brand);
+        return remember(bound.name(), bound);
+      }
+    }
+    return root(type);
+  }
+
+  /** The struct with a name like {@code Netlist.Port}, {@code Other.Note} or {@code Box(Note)}. */
   public RootType root(String name) {
+    RootType found = find(name);
+    if (found == null) {
+      throw unknown(name);
+    }
+    return found;
+  }
+
+  /** The same; null where the name is not that of a struct. */
+  public @Nullable RootType find(String name) {
     RootType known = byName.get(name);
+    if (known != null) {
+      return known;
+    }
+    RootType found = lookUp(name);
+    return found == null ? null : remember(name, found);
+  }
+
+  private RootType remember(String name, RootType type) {
+    RootType known = byName.size() < MOST_NAMES ? byName.putIfAbsent(name, type) : byName.get(name);
+    return known != null ? known : type;
+  }
+
+  private @Nullable RootType lookUp(String name) {
+    StructDecl declared = schema.struct(name).orElse(null);
+    if (declared != null && (requested(declared) || !TypeNames.startsWithAlias(schema, name))) {
+      return root(declared);
+    }
+    TypeNames.Result result = names().find(name);
+    if (result.declaration() instanceof StructDecl struct) {
+      return root(struct, result.brand());
+    }
+    StructDecl other = declared != null ? declared : withSimpleName(name);
+    return other == null ? null : root(other);
+  }
+
+  boolean requested(StructDecl type) {
+    for (FileDecl file : schema.requested()) {
+      if (file.id() == type.fileId()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The names of all declarations. They are indexed on first use, which a plain name avoids. */
+  public TypeNames names() {
+    TypeNames known = names;
     if (known == null) {
-      known = root(schema.struct(name).orElseGet(() -> withSimpleName(name)));
-      byName.put(name, known);
+      known = new TypeNames(schema);
+      names = known;
     }
     return known;
   }
@@ -105,23 +171,36 @@ public final class SchemaCatalog {
     return known;
   }
 
-  private StructDecl withSimpleName(String name) {
-    List<String> known = new ArrayList<>();
-    List<StructDecl> matches = new ArrayList<>();
+  private List<StructDecl> ownStructs() {
+    List<StructDecl> structs = new ArrayList<>();
     for (FileDecl file : schema.requested()) {
-      for (StructDecl struct : TypeUses.declaredIn(schema, file)) {
-        if (!struct.group()) {
-          known.add(struct.qualifiedName());
-          if (struct.name().equals(name)) {
-            matches.add(struct);
-          }
-        }
-      }
+      structs.addAll(TypeUses.declaredIn(schema, file));
     }
-    if (matches.size() != 1) {
-      throw Problem.UNKNOWN_TYPE.unknown(name, schema.requested().get(0).name(), known);
+    structs.removeIf(StructDecl::group);
+    return structs;
+  }
+
+  private @Nullable StructDecl withSimpleName(String name) {
+    List<StructDecl> matches = ownStructs();
+    matches.removeIf(struct -> !struct.name().equals(name));
+    return matches.size() == 1 ? matches.get(0) : null;
+  }
+
+  private Fault unknown(String name) {
+    String file = schema.requested().get(0).name();
+    List<String> known = new ArrayList<>();
+    ownStructs().forEach(struct -> known.add(struct.qualifiedName()));
+    List<String> all = new ArrayList<>(known);
+    all.addAll(names().aliases().keySet());
+    String fault = names().find(name).fault();
+    boolean plain = name.matches("[\\w.]*");
+    if (plain && !Spelling.hint(name, all).isEmpty()) {
+      return Problem.UNKNOWN_TYPE.unknown(name, file, all);
     }
-    return matches.get(0);
+    // The compiler knows which part of a longer name is wrong, and the plain names of imports.
+    return !fault.isEmpty() && (!plain || fault.endsWith("?"))
+        ? Problem.UNKNOWN_TYPE.fault(Problem.quote(name), file, ": " + Problem.line(fault))
+        : Problem.UNKNOWN_TYPE.unknown(name, file, known);
   }
 
   private StructDecl onlyRoot() {

@@ -49,7 +49,7 @@ public final class SchemaPlan {
   private final TypePlan root;
 
   SchemaPlan(RootType rootType, boolean raw) {
-    this(rootType, raw, false, null, rootType.declaration.qualifiedName());
+    this(rootType, raw, false, null, rootType.elementName());
   }
 
   private SchemaPlan(
@@ -65,9 +65,10 @@ public final class SchemaPlan {
     schema = rootType.schema();
     type = rootType.declaration;
     partial = value != null;
-    marks = new IndexAnnotations(schema, type, raw);
+    marks = new IndexAnnotations(rootType, raw);
+    Map<Long, List<TypePlan>> bindings = bind(rootType.brand, Map.of());
     // The root has a plan of its own, since only there is the string table special.
-    TypePlan whole = TypePlan.of(this, Kind.STRUCT, new StructPlan(this, type, Map.of(), 0, true));
+    TypePlan whole = TypePlan.of(this, Kind.STRUCT, new StructPlan(this, type, bindings, 0, true));
     TypePlan part = value == null ? whole : value.apply(whole);
     root = part.kind == Kind.GROUP ? TypePlan.of(this, Kind.STRUCT, part.struct()) : part.boxed();
   }
@@ -153,7 +154,7 @@ public final class SchemaPlan {
       return valueType;
     }
     Field list = valueType.reference.declared();
-    list = list != null ? list : TypeUses.list(schema, type, owner, valueType.reference);
+    list = list != null ? list : TypeUses.list(rootType, owner, valueType.reference);
     return typePlan(list.type(), bindings, IndexAnnotations.Role.PLAIN).element().forReference();
   }
 

@@ -62,9 +62,17 @@ public final class TypeUses {
   }
 
   /** The root, and every struct and group that its values can hold. */
-  static List<StructDecl> reachedFrom(Schema schema, StructDecl root) {
-    List<StructDecl> reached = new ArrayList<>(List.of(root));
-    Set<Long> seen = new HashSet<>(Set.of(root.id()));
+  static List<StructDecl> reachedFrom(RootType root) {
+    return reachedFrom(root.schema(), root.declaration, root.brand);
+  }
+
+  private static List<StructDecl> reachedFrom(Schema schema, StructDecl root, Brand brand) {
+    Set<Long> seen = new LinkedHashSet<>();
+    collect(new Type.StructRef(root.id(), brand), seen);
+    List<StructDecl> reached = new ArrayList<>();
+    for (long id : seen) {
+      reached.add(id == root.id() ? root : (StructDecl) schema.declaration(id));
+    }
     for (int i = 0; i < reached.size(); i++) {
       Set<Long> used = new LinkedHashSet<>();
       for (Field field : reached.get(i).fields()) {
@@ -80,16 +88,17 @@ public final class TypeUses {
   }
 
   /** The list that a struct's reference points into: of those so named, the closest around it. */
-  static Field list(Schema schema, StructDecl root, StructDecl owner, Reference target) {
+  static Field list(RootType root, StructDecl owner, Reference target) {
     Field closest = null;
     long least = Long.MAX_VALUE;
-    for (StructDecl holder : reachedFrom(schema, root)) {
+    for (StructDecl holder : reachedFrom(root)) {
       Field field = holder.field(target.list()).orElse(null);
       if (field != null && IndexAnnotations.holdsStructs(field)) {
-        List<StructDecl> below = reachedFrom(schema, holder);
+        boolean top = holder.id() == root.declaration.id();
+        List<StructDecl> below = reachedFrom(root.schema(), holder, top ? root.brand : Brand.NONE);
         boolean itself = holder.id() == owner.id();
         long distance =
-            holder.id() == root.id() && target.climb() == Reference.ROOT
+            top && target.climb() == Reference.ROOT
                 ? -1
                 : !below.contains(owner) || (itself && target.climb() > 0)
                     ? Integer.MAX_VALUE

@@ -103,27 +103,28 @@ final class TypeResolver implements RootResolver {
     adoptImplied();
     SchemaCatalog known = catalog;
     if (known != null) {
-      StructDecl named = type != null ? null : named(known.schema, header);
-      type = named == null ? type : known.root(named);
+      type = type != null ? type : named(known, header);
       HeaderCheck.judge(header, type(), options.understood(), warnings);
     }
   }
 
-  private static @Nullable StructDecl named(Schema schema, Envelope header) {
+  private static @Nullable RootType named(SchemaCatalog catalog, Envelope header) {
     for (String format : header.lineage()) {
-      StructDecl found = Formats.find(schema, Formats.name(format));
+      StructDecl found = Formats.find(catalog.schema, Formats.name(format));
       if (found != null) {
-        return found;
+        // Only the type's name gives generic arguments.
+        RootType bound = found.generic() ? catalog.find(header.type()) : null;
+        return bound != null && bound.declaration.id() == found.id() ? bound : catalog.root(found);
       }
     }
-    return schema.struct(header.type()).orElse(null);
+    return catalog.find(header.type());
   }
 
   /** Ends the search for a header. A file without one is of its type's format. */
   void noMoreHeaders() {
     headerAllowed = false;
     if (envelope == null && !options.expected().isEmpty()) {
-      HeaderCheck.expect(Formats.lineage(type().schema(), type().declaration), options.expected());
+      HeaderCheck.expect(Formats.lineage(type()), options.expected());
     }
   }
 
@@ -134,8 +135,9 @@ final class TypeResolver implements RootResolver {
       type = catalog().root(name);
     } else if (!name.equals(type.declaration.qualifiedName())
         && !name.equals(type.declaration.name())
-        && (envelope == null || !name.equals(envelope.type()))) {
-      throw Problem.WRONG_ROOT.fault(name, type.declaration.qualifiedName());
+        && (envelope == null || !name.equals(envelope.type()))
+        && !type.accepts(name)) {
+      throw Problem.WRONG_ROOT.fault(name, type.name());
     }
   }
 

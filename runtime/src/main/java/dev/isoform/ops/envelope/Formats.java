@@ -1,5 +1,6 @@
 package dev.isoform.ops.envelope;
 
+import dev.isoform.core.plan.RootType;
 import dev.isoform.core.plan.TypeUses;
 import dev.isoform.schema.Field;
 import dev.isoform.schema.FileDecl;
@@ -24,10 +25,12 @@ public final class Formats {
   }
 
   /** A struct's format, then each that it extends. One with no format goes by its type's name. */
-  public static List<String> lineage(Schema schema, StructDecl type) {
+  public static List<String> lineage(RootType root) {
+    Schema schema = root.schema();
+    StructDecl type = root.declaration;
     List<String> lineage = new ArrayList<>();
     if (part(type, "name").isEmpty()) {
-      return List.of(type.qualifiedName() + "@");
+      return List.of(root.name() + "@");
     }
     for (StructDecl format = type; format != null; format = find(schema, part(format, "extends"))) {
       lineage.add(part(format, "name") + "@" + part(format, "version"));

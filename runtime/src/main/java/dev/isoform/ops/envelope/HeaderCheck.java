@@ -4,7 +4,6 @@ import dev.isoform.core.plan.PlanKey;
 import dev.isoform.core.plan.RootType;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
-import dev.isoform.schema.StructDecl;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,8 +27,7 @@ public final class HeaderCheck {
   /** Holds a header against the reader's type, and the extensions that the reader knows. */
   public static void judge(
       Envelope envelope, RootType root, List<String> understood, Consumer<Fault> warnings) {
-    StructDecl type = root.declaration;
-    String own = Formats.lineage(root.schema(), type).get(0);
+    String own = Formats.lineage(root).get(0);
     List<String> lineage = envelope.lineage();
     // Where either side has no format, the names of the types are all there is to compare.
     boolean unnamed = Formats.version(own).isEmpty() || !envelope.root.has("format");
@@ -38,9 +36,7 @@ public final class HeaderCheck {
             .filter(format -> Formats.name(format).equals(Formats.name(own)))
             .findFirst()
             .orElse(null);
-    if (unnamed
-        ? !envelope.type().isEmpty() && !envelope.type().equals(type.qualifiedName())
-        : found == null) {
+    if (unnamed ? !envelope.type().isEmpty() && !root.accepts(envelope.type()) : found == null) {
       throw Problem.WRONG_FORMAT.fault(shown(lineage.get(0)), shown(own));
     } else if (!unnamed && found != null) {
       version(found, own, warnings);

@@ -4,7 +4,6 @@ import dev.isoform.core.edit.StructNode;
 import dev.isoform.core.plan.RootType;
 import dev.isoform.core.problem.Problem;
 import dev.isoform.core.text.Syntaxes;
-import dev.isoform.schema.Schema;
 import dev.isoform.schema.StructDecl;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -91,7 +90,7 @@ public final class HeaderEdit {
   }
 
   private static boolean names(Envelope old, RootType type) {
-    return old.lineage().get(0).equals(Formats.lineage(type.schema(), type.declaration).get(0));
+    return old.lineage().get(0).equals(Formats.lineage(type).get(0));
   }
 
   /** The header of a record: a value of some type, out of data that had the header {@code old}. */
@@ -114,15 +113,14 @@ public final class HeaderEdit {
   }
 
   private static void format(StructNode root, RootType whole) {
-    Schema schema = whole.schema();
     StructDecl type = whole.declaration;
-    root.set("type", type.qualifiedName()).set("format", null).set("bases", null);
+    root.set("type", whole.name()).set("format", null).set("bases", null);
     if (!Formats.part(type, "name").isEmpty()) {
       StructNode format = root.init("format");
       for (String part : format.fields()) {
         set(format, part, Formats.part(type, part));
       }
-      List<String> lineage = Formats.lineage(schema, type);
+      List<String> lineage = Formats.lineage(whole);
       root.set("bases", lineage.size() > 1 ? lineage.subList(1, lineage.size()) : null);
     }
   }

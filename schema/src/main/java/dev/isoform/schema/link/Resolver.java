@@ -40,6 +40,10 @@ final class Resolver {
     return names;
   }
 
+  static boolean isBuiltIn(String name) {
+    return BUILT_IN.containsKey(name);
+  }
+
   /** Each alias and import that a name went through, and the declaration that it ended at. */
   List<Reference> references() {
     return references;
