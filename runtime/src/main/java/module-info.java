@@ -33,9 +33,6 @@ module dev.isoform.runtime {
       dev.isoform.domains,
       dev.isoform.json,
       dev.isoform.xml;
-  exports dev.isoform.core.layout to
-      dev.isoform.capnp,
-      dev.isoform.codegen;
   exports dev.isoform.core.limits to
       dev.isoform.capnp,
       dev.isoform.codegen,

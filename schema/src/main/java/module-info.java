@@ -9,6 +9,10 @@ module dev.isoform.schema {
   exports dev.isoform.schema;
   exports dev.isoform.schema.compat to
       dev.isoform.runtime;
+  exports dev.isoform.schema.layout to
+      dev.isoform.runtime,
+      dev.isoform.capnp,
+      dev.isoform.codegen;
   exports dev.isoform.schema.link to
       dev.isoform.runtime;
   exports dev.isoform.schema.mark to

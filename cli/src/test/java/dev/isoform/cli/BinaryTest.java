@@ -106,7 +106,9 @@ class BinaryTest {
             new byte[] {0, 0, 0, 0, -1, -1, -1, -1, 0, 0, 0, 0, 0, 0, 0, 0},
             "claims 34359738360 bytes",
             "byte"),
-        Arguments.of(Arrays.copyOf(frame(0), 19), "ends early", "byte 19"));
+        // Zeros after a message would be padding, so the second table starts with a 1.
+        Arguments.of(
+            ByteBuffer.allocate(19).put(frame(0)).put((byte) 1).array(), "ends early", "byte 19"));
   }
 
   @ParameterizedTest(name = "{1}")

@@ -7,8 +7,8 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.isoform.codegen.source.JavaNames;
 import dev.isoform.codegen.source.Javadoc;
-import dev.isoform.core.layout.ElementSize;
 import dev.isoform.schema.Field;
+import dev.isoform.schema.layout.ElementSize;
 import java.util.ArrayList;
 import java.util.List;
 

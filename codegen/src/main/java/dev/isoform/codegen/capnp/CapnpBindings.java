@@ -1,11 +1,11 @@
 package dev.isoform.codegen.capnp;
 
 import com.palantir.javapoet.ClassName;
-import dev.isoform.core.layout.Layouts;
 import dev.isoform.schema.FileDecl;
 import dev.isoform.schema.Finding;
 import dev.isoform.schema.IsoformException;
 import dev.isoform.schema.Schema;
+import dev.isoform.schema.layout.Layouts;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.isoform.capnp.request.CodeGeneratorRequest;
-import dev.isoform.core.layout.ElementSize;
 import dev.isoform.schema.Declaration;
 import dev.isoform.schema.Schema;
+import dev.isoform.schema.layout.ElementSize;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;

@@ -3,10 +3,10 @@ package dev.isoform.codegen.capnp;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import dev.isoform.core.layout.ElementSize;
-import dev.isoform.core.layout.StructLayout;
 import dev.isoform.schema.Field;
 import dev.isoform.schema.StructDecl;
+import dev.isoform.schema.layout.ElementSize;
+import dev.isoform.schema.layout.StructLayout;
 import java.util.BitSet;
 import java.util.List;
 

@@ -4,8 +4,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
-import dev.isoform.core.layout.StructLayout;
 import dev.isoform.schema.StructDecl;
+import dev.isoform.schema.layout.StructLayout;
 import java.util.List;
 import java.util.stream.Stream;
 

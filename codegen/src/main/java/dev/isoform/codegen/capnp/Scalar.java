@@ -3,9 +3,9 @@ package dev.isoform.codegen.capnp;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.isoform.codegen.source.JavaNames;
-import dev.isoform.core.layout.ElementSize;
 import dev.isoform.schema.Type;
 import dev.isoform.schema.Value;
+import dev.isoform.schema.layout.ElementSize;
 import java.util.Locale;
 
 /** How Java holds a value of the data section. An unsigned type has the bits of the signed one. */

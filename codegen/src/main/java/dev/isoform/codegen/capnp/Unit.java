@@ -2,11 +2,11 @@ package dev.isoform.codegen.capnp;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.isoform.core.layout.Layouts;
 import dev.isoform.schema.ConstDecl;
 import dev.isoform.schema.Declaration;
 import dev.isoform.schema.FileDecl;
 import dev.isoform.schema.Schema;
+import dev.isoform.schema.layout.Layouts;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;

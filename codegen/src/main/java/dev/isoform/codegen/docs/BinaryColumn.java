@@ -1,9 +1,9 @@
 package dev.isoform.codegen.docs;
 
-import dev.isoform.core.layout.ElementSize;
-import dev.isoform.core.layout.StructLayout;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.schema.Field;
+import dev.isoform.schema.layout.ElementSize;
+import dev.isoform.schema.layout.StructLayout;
 
 /** Where a field lies in Cap'n Proto's encoding. */
 final class BinaryColumn {

@@ -2,14 +2,14 @@ package dev.isoform.codegen.docs;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.isoform.core.layout.Layouts;
-import dev.isoform.core.layout.StructLayout;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.StructPlan;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.json.mapping.Mapping;
 import dev.isoform.schema.Field;
 import dev.isoform.schema.StructDecl;
+import dev.isoform.schema.layout.Layouts;
+import dev.isoform.schema.layout.StructLayout;
 import dev.isoform.xml.Vocabulary;
 import org.jspecify.annotations.Nullable;
 

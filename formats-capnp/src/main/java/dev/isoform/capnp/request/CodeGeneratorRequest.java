@@ -1,7 +1,6 @@
 package dev.isoform.capnp.request;
 
 import dev.isoform.core.constants.Segment;
-import dev.isoform.core.layout.Layouts;
 import dev.isoform.schema.Annotated;
 import dev.isoform.schema.Declaration;
 import dev.isoform.schema.EnumDecl;
@@ -11,6 +10,7 @@ import dev.isoform.schema.InterfaceDecl;
 import dev.isoform.schema.IsoformException;
 import dev.isoform.schema.Schema;
 import dev.isoform.schema.StructDecl;
+import dev.isoform.schema.layout.Layouts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

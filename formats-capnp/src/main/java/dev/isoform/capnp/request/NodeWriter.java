@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.isoform.core.constants.Generics;
 import dev.isoform.core.constants.Segment;
 import dev.isoform.core.constants.ValueWriter;
-import dev.isoform.core.layout.Layouts;
-import dev.isoform.core.layout.StructLayout;
 import dev.isoform.schema.Annotated;
 import dev.isoform.schema.Annotation;
 import dev.isoform.schema.AnnotationDecl;
@@ -20,6 +18,8 @@ import dev.isoform.schema.Schema;
 import dev.isoform.schema.StructDecl;
 import dev.isoform.schema.Type;
 import dev.isoform.schema.Value;
+import dev.isoform.schema.layout.Layouts;
+import dev.isoform.schema.layout.StructLayout;
 import java.util.List;
 import java.util.OptionalInt;
 

@@ -2,10 +2,10 @@ package dev.isoform.capnp.request;
 
 import dev.isoform.core.constants.Segment;
 import dev.isoform.core.constants.ValueWriter;
-import dev.isoform.core.layout.ElementSize;
 import dev.isoform.schema.Brand;
 import dev.isoform.schema.Type;
 import dev.isoform.schema.Value;
+import dev.isoform.schema.layout.ElementSize;
 import java.util.List;
 
 /** Writes the {@code Type}, {@code Brand} and {@code Value} structs of {@code schema.capnp}. */

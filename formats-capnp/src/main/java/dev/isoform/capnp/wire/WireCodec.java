@@ -92,11 +92,9 @@ public abstract class WireCodec implements Codec {
     Source source = (Source) input;
     try {
       Framing framing = framing(source);
-      // A few sound tables settle it, and spare a damaged log from being taken for another form.
-      int tables = 0;
       do {
         framing.skip();
-      } while (++tables < 3 && !source.unbounded() && framing.hasNext());
+      } while (!source.unbounded() && framing.hasNext());
       return Match.YES;
     } catch (Fault fault) {
       return Match.POSSIBLE;

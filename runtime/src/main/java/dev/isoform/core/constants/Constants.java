@@ -1,10 +1,10 @@
 package dev.isoform.core.constants;
 
-import dev.isoform.core.layout.ElementSize;
-import dev.isoform.core.layout.Layouts;
 import dev.isoform.schema.Schema;
 import dev.isoform.schema.Type;
 import dev.isoform.schema.Value;
+import dev.isoform.schema.layout.ElementSize;
+import dev.isoform.schema.layout.Layouts;
 
 /** Encodes defaults, constants and annotation arguments as messages. */
 public final class Constants {

@@ -1,9 +1,9 @@
 package dev.isoform.core.constants;
 
-import dev.isoform.core.layout.ElementSize;
 import dev.isoform.schema.Finding;
 import dev.isoform.schema.IsoformException;
 import dev.isoform.schema.StructDecl;
+import dev.isoform.schema.layout.ElementSize;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 

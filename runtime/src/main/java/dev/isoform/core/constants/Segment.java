@@ -2,7 +2,7 @@ package dev.isoform.core.constants;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.isoform.core.layout.ElementSize;
+import dev.isoform.schema.layout.ElementSize;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;

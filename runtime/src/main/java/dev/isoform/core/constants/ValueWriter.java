@@ -1,14 +1,14 @@
 package dev.isoform.core.constants;
 
-import dev.isoform.core.layout.ElementSize;
-import dev.isoform.core.layout.Layouts;
-import dev.isoform.core.layout.StructLayout;
 import dev.isoform.schema.Brand;
 import dev.isoform.schema.Field;
 import dev.isoform.schema.Schema;
 import dev.isoform.schema.StructDecl;
 import dev.isoform.schema.Type;
 import dev.isoform.schema.Value;
+import dev.isoform.schema.layout.ElementSize;
+import dev.isoform.schema.layout.Layouts;
+import dev.isoform.schema.layout.StructLayout;
 import java.util.List;
 import java.util.Map;
 

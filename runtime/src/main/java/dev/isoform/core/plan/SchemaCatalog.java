@@ -1,6 +1,5 @@
 package dev.isoform.core.plan;
 
-import dev.isoform.core.layout.Layouts;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import dev.isoform.schema.Brand;
@@ -8,6 +7,7 @@ import dev.isoform.schema.FileDecl;
 import dev.isoform.schema.Schema;
 import dev.isoform.schema.StructDecl;
 import dev.isoform.schema.Type;
+import dev.isoform.schema.layout.Layouts;
 import dev.isoform.schema.link.TypeNames;
 import dev.isoform.schema.spelling.Spelling;
 import java.lang.ref.WeakReference;

@@ -2,8 +2,8 @@ package dev.isoform.core.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.isoform.core.layout.Layouts;
-import dev.isoform.core.layout.StructLayout;
+import dev.isoform.schema.layout.Layouts;
+import dev.isoform.schema.layout.StructLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;

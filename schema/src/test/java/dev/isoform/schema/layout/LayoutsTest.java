@@ -1,4 +1,4 @@
-package dev.isoform.core.layout;
+package dev.isoform.schema.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
