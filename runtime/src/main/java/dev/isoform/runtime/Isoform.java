@@ -112,7 +112,8 @@ public final class Isoform {
     return files;
   }
 
-  /*   * With the root type of this name, like {@code Netlist} or {@code Netlist.Port}. It may be an
+  /**
+   * With the root type of this name, like {@code Netlist} or {@code Netlist.Port}. It may be an
    * alias, a type from an import, like {@code Other.Note}, or a generic with its arguments, like
    * {@code Map(Text, Note)}.
    *

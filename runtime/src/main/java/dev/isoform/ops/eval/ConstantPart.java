@@ -37,6 +37,8 @@ import java.util.Map;
  * @param cursor where in the message it is
  * @param type its own type, with generic arguments put in
  */
+@SuppressWarnings(
+    "ArrayRecordComponent") // Parts are never compared, and nothing changes the bytes.
 record ConstantPart(byte[] framed, RootType root, Cursor cursor, Type type) {
   /** A whole value. One that is no struct is put in a {@link ValueHolder}. */
   static ConstantPart of(SchemaCatalog catalog, Type type, Value value, Options options)

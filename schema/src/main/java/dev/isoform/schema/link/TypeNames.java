@@ -90,7 +90,8 @@ public final class TypeNames {
       String name = node.name();
       if ((node.parent instanceof FileNode) != topLevel || Resolver.isBuiltIn(name)) {
         continue;
-      } else if (taken.add(name)) {
+      }
+      if (taken.add(name)) {
         added.add(name);
         plainNames.put(name, node);
       } else if (added.contains(name)) {
