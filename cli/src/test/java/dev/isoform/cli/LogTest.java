@@ -138,7 +138,7 @@ class LogTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"jsonl", "xml", "json"})
+  @ValueSource(strings = {"jsonl", "xml", "json", "text"})
   void salvageKeepsTheWholeMessagesOfText(String encoding) throws IOException {
     String text = new String(isoform(log, "convert", "-", "-", "--to", encoding).out, UTF_8);
     Path cut =
@@ -170,7 +170,7 @@ class LogTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"binary, 3", "binary, 70001", "packed, 4097", "json, 5000"})
+  @CsvSource({"binary, 3", "binary, 70001", "packed, 4097", "json, 5000", "text, 77"})
   void zerosAfterTheLastMessageAreNoDamage(String encoding, int zeros) {
     byte[] whole = encoded(encoding);
     byte[] padded = Arrays.copyOf(whole, whole.length + zeros);
@@ -223,8 +223,7 @@ class LogTest {
     "binary, false",
     "packed, true",
     "packed, false",
-    "json, true",
-    "json, false"
+    "json, true", "json, false", "text, true", "text, false"
   })
   void eachMessageOfAPipeComesOutBeforeTheNextGoesIn(String encoding, boolean named)
       throws Exception {

@@ -80,6 +80,11 @@ final class Lexer implements Locator {
     return tokenColumn;
   }
 
+  /** The offset of the next byte; -1 unless the input is in UTF-8. */
+  long position() {
+    return characters == null ? passed + at : -1;
+  }
+
   /** The last name or number. */
   String word() {
     return new String(text, 0, length, ISO_8859_1);

@@ -1,5 +1,6 @@
 package dev.isoform.capnp.text;
 
+import dev.isoform.core.codec.PositionedReader;
 import static java.util.Objects.requireNonNull;
 
 import dev.isoform.codec.MessageReader;
@@ -11,7 +12,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the messages of Cap'n Proto text, one after the other. */
-final class TextReader implements MessageReader {
+final class TextReader implements PositionedReader {
   private final Lexer in;
   private final DecodeContext context;
   private final LiteralReader literals;
@@ -40,6 +41,11 @@ final class TextReader implements MessageReader {
       }
     }
     return ahead != Token.END;
+  }
+
+  @Override
+  public long position() {
+    return in.position();
   }
 
   @Override

@@ -49,6 +49,7 @@ final class TextWriter implements MessageWriter {
   }
 
   /** Passes on all the messages so far. */
+  @Override
   public void flush() throws IOException {
     out.drain();
   }

@@ -46,23 +46,28 @@ final class Framing {
 
   boolean hasNext() throws IOException {
     if (startSize == 0 && peeked == null && !ended) {
+      long packedBefore = Packing.used(in);
       ByteWords.set(start, 0, 0);
       startSize = in.readNBytes(start, 0, start.length);
       // No table starts with a zero word. After a message, zeros up to the end are padding.
-      ended = startSize == 0 || (position > 0 && ByteWords.get(start, 0) == 0 && onlyZerosFollow());
+      ended = startSize == 0 || (position > 0 && ByteWords.get(start, 0) == 0 && isPadding(packedBefore));
     }
     return !ended;
   }
 
-  private boolean onlyZerosFollow() throws IOException {
+  /** Whether the zero word that has been read, and all after it, was stored as zeros. */
+  private boolean isPadding(long packedBefore) throws IOException {
+    long size = startSize;
     byte[] block = new byte[1 << 12];
     byte[] zeros = new byte[block.length];
     for (int count = in.read(block); count >= 0; count = in.read(block)) {
       if (!Arrays.equals(block, 0, count, zeros, 0, count)) {
         return false;
       }
+      size += count;
     }
-    return true;
+    // Two packed zeros give one word. Other bytes can give longer runs, as text in UTF-32 does.
+    return packedBefore < 0 || size <= 4 * (Packing.used(in) - packedBefore);
   }
 
   /** Just after a message: the offset of its end, before any unpacking. */
