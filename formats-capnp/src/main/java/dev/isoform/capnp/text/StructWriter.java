@@ -81,7 +81,8 @@ final class StructWriter {
     ValueKind kind = presenter.value(field.type, struct, field.index);
     if (kind == ValueKind.NULL && field.discriminant <= 0) {
       return ValueKind.HIDDEN;
-    } else if (kind != ValueKind.UNKNOWN_ENUMERANT && hasLiteral(field.type)) {
+    } else if ((kind != ValueKind.UNKNOWN_ENUMERANT && hasLiteral(field.type))
+        || (kind == ValueKind.LIST && struct.sizeOf(field.index) == 0)) {
       return kind;
     }
     lose(kind, struct, field.index);

@@ -87,6 +87,14 @@ class TextWriterTest {
   }
 
   @Test
+  void aListOfCapabilitiesIsKeptOnlyIfItIsEmpty() throws IOException {
+    Subject subject = Subject.of(folder, "struct Root { all @0 :List(Door); } interface Door {}");
+    String written = subject.text("(all = []) (all = [<external capability>])".getBytes(UTF_8));
+    assertThat(subject.stockCanonical(written)).isEqualTo(subject.stockCanonical("(all = []) ()"));
+    assertThat(subject.warnings).extracting(Finding::path).containsExactly("all[0]", "all");
+  }
+
+  @Test
   void aNanLosesItsPayloadWithAWarning() throws IOException {
     Subject subject = Subject.of(folder, "struct Root { f @0 :Float32; }");
     byte[] binary = Subject.of(folder, "struct Root { f @0 :UInt32; }").encoded("(f = 0x7fc00001)");
