@@ -5,12 +5,8 @@ import dev.isoform.codec.OutgoingMessage;
 import dev.isoform.core.codec.EncodeContext;
 import dev.isoform.core.codec.PresentedMessage;
 import dev.isoform.core.io.TextOutput;
-import dev.isoform.core.limits.ResourceLimits;
 import dev.isoform.core.path.DataPath;
-import dev.isoform.core.plan.SchemaPlan;
 import dev.isoform.core.present.Presenter;
-import dev.isoform.core.present.ReferenceScan;
-import dev.isoform.core.problem.Problem;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -18,27 +14,18 @@ import java.io.OutputStream;
 final class TextWriter implements MessageWriter {
   private final TextOutput out;
   private final EncodeContext context;
-  private final SchemaPlan plan;
+
   private final Losses losses = new Losses();
 
   TextWriter(OutputStream out, EncodeContext context) {
     this.out = new TextOutput(out);
     this.context = context;
-    SchemaPlan given = context.plan();
-    if (given.partial && given.indexed() && !given.raw) {
-      throw Problem.WRONG_TYPE.fault(
-          "a record that shows strings and references in place", "a raw one for text; give --raw");
-    }
-    plan = given.partial ? given : given.rootType.raw();
   }
 
   @Override
   public void write(OutgoingMessage outgoing) throws IOException {
     PresentedMessage message = (PresentedMessage) outgoing;
-    ResourceLimits limits = context.limits();
-    Presenter presenter =
-        new Presenter(ReferenceScan.brief(message.message(), plan, limits), limits);
-    message.onPresent().accept(presenter);
+    Presenter presenter = message.presenter();
     losses.nextMessage();
     if (message.header() != null) {
       losses.add("the envelope", () -> DataPath.ROOT);

@@ -104,6 +104,11 @@ public final class Codecs {
     return SHIPPED.contains(codec.id());
   }
 
+  /** Whether it is Cap'n Proto text, which shows indices as numbers and counts what it drops. */
+  public static boolean isCapnpText(@Nullable Codec codec) {
+    return codec != null && codec.id().equals("text");
+  }
+
   public static boolean namesFields(@Nullable Codec codec) {
     return codec != null && codec.capabilities().contains(Codec.Capability.NAMED_FIELDS);
   }

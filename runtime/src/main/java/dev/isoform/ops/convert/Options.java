@@ -194,6 +194,11 @@ public record Options(
     return wanted != null ? wanted : Codecs.format(to);
   }
 
+  /** Whether an output that shows fields by name shows indices as numbers. */
+  public boolean rawOutput() {
+    return raw || Codecs.isCapnpText(to);
+  }
+
   /** Passes faults on as warnings about a file. */
   public Consumer<Fault> warningsFor(String file) {
     return fault -> warnings.accept(fault.finding(file));

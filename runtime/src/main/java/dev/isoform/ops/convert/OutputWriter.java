@@ -136,11 +136,11 @@ public final class OutputWriter {
           new EncodeContext(
               codec.id(),
               options.limits(),
-              named ? messages.plan(options.raw()) : null,
+              named ? messages.plan(options.rawOutput()) : null,
               warnings,
               options.schemaLocation());
       writer = codec.writer(out, context);
-      if (named && !options.raw()) {
+      if (named && !options.rawOutput()) {
         messages
             .type()
             .catalog
@@ -175,6 +175,9 @@ public final class OutputWriter {
       return envelope == null ? null : envelope.message(Codecs.namesFields(codec));
     } else if (!envelope.bare() && !Codecs.namesFields(codec)) {
       throw severalMessages();
+    } else if (!envelope.bare() && Codecs.isCapnpText(codec)) {
+      // Its writer has one warning for all that it drops.
+      return envelope.message(true);
     } else if (!envelope.bare()) {
       warnings.accept(Problem.LEFT_OUT.fault(codec.id(), "the envelope").asWarning());
     }

@@ -49,10 +49,11 @@ public final class FileComparison {
 
   /** The wanted type, unless the one found has neither its id nor its name. */
   static RootType sameType(RootType found, RootType wanted) {
-    String name = found.declaration.qualifiedName();
-    if (found.declaration.id() != wanted.declaration.id()
-        && !name.equals(wanted.declaration.qualifiedName())) {
-      throw Problem.WRONG_ROOT.fault(name, wanted.declaration.qualifiedName());
+    boolean renamed =
+        found.declaration.id() == wanted.declaration.id()
+            && (found.brand.scopes().isEmpty() || wanted.brand.scopes().isEmpty());
+    if (!renamed && !found.name().equals(wanted.name())) {
+      throw Problem.WRONG_ROOT.fault(found.name(), wanted.name());
     }
     return wanted;
   }

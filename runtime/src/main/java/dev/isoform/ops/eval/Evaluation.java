@@ -52,7 +52,7 @@ public final class Evaluation {
     Codec codec = requireNonNull(options.to());
     if (part.cursor().type.kind == Kind.STRUCT) {
       writeStruct(part, out);
-    } else if (codec.id().equals("text")) {
+    } else if (Codecs.isCapnpText(codec)) {
       writeText(part.cursor(), out);
     } else if (Codecs.namesFields(codec)) {
       try (Source source = Source.of(part.framed(), file, options.limits())) {

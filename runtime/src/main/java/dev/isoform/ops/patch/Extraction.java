@@ -1,6 +1,5 @@
 package dev.isoform.ops.patch;
 
-
 import dev.isoform.core.io.Source;
 import dev.isoform.core.limits.ResourceLimits;
 import dev.isoform.core.message.Cursor;
@@ -41,9 +40,10 @@ public record Extraction(String path) implements Transform {
     MessageSource record;
     if (Codecs.namesFields(options.to())) {
       Message shown =
-          DeepStack.call(depth, limits, () -> RecordCursor.message(value, options.raw(), depth));
+          DeepStack.call(
+              depth, limits, () -> RecordCursor.message(value, options.rawOutput(), depth));
       record = MessageSource.of(shown, type, raw -> Records.plan(value, raw, true));
-      if (options.raw()) {
+      if (options.rawOutput()) {
         arguments.add("--raw");
       }
     } else {
@@ -57,6 +57,11 @@ public record Extraction(String path) implements Transform {
         HeaderEdit.of(arguments.toArray(new String[0]))
             .record(input.envelope(), type, Records.typeName(value.type));
     OutputWriter.write(
-        record, () -> header, options.with(untidy -> untidy.tidy = false), source.name, out);
+        record,
+        // Cap'n Proto text has no room for a header that nobody asked for.
+        () -> Codecs.isCapnpText(options.to()) ? null : header,
+        options.with(untidy -> untidy.tidy = false),
+        source.name,
+        out);
   }
 }
