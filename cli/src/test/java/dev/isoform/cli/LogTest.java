@@ -223,7 +223,10 @@ class LogTest {
     "binary, false",
     "packed, true",
     "packed, false",
-    "json, true", "json, false", "text, true", "text, false"
+    "json, true",
+    "json, false",
+    "text, true",
+    "text, false"
   })
   void eachMessageOfAPipeComesOutBeforeTheNextGoesIn(String encoding, boolean named)
       throws Exception {

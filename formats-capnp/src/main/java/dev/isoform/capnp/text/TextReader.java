@@ -1,11 +1,10 @@
 package dev.isoform.capnp.text;
 
-import dev.isoform.core.codec.PositionedReader;
 import static java.util.Objects.requireNonNull;
 
-import dev.isoform.codec.MessageReader;
 import dev.isoform.core.assemble.Assembler;
 import dev.isoform.core.codec.DecodeContext;
+import dev.isoform.core.codec.PositionedReader;
 import dev.isoform.core.message.Message;
 import dev.isoform.core.problem.Fault;
 import java.io.IOException;

@@ -50,7 +50,9 @@ final class Framing {
       ByteWords.set(start, 0, 0);
       startSize = in.readNBytes(start, 0, start.length);
       // No table starts with a zero word. After a message, zeros up to the end are padding.
-      ended = startSize == 0 || (position > 0 && ByteWords.get(start, 0) == 0 && isPadding(packedBefore));
+      ended =
+          startSize == 0
+              || (position > 0 && ByteWords.get(start, 0) == 0 && isPadding(packedBefore));
     }
     return !ended;
   }
