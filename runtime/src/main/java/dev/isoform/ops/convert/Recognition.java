@@ -1,9 +1,11 @@
 package dev.isoform.ops.convert;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.isoform.codec.Codec;
 import dev.isoform.core.io.Source;
+import dev.isoform.core.io.TextInput;
 import dev.isoform.core.problem.Problem;
 import dev.isoform.ops.codecs.Codecs;
 import java.io.IOException;
@@ -25,7 +27,10 @@ final class Recognition {
       return STREAMED.contains(options.from().id());
     }
     String start = source.text();
-    return start == null || start.startsWith("(") || start.matches("(?s)\\{\\s*[\"}].*");
+    // Text in UTF-32 can pass for one packed message, so only all of it tells.
+    return start == null
+        || (TextInput.charset(source.head()).equals(UTF_8)
+            && (start.startsWith("(") || start.matches("(?s)\\{\\s*[\"}].*")));
   }
 
   /** The codec that the content fits or, where none does, the likeliest. */
