@@ -46,6 +46,15 @@ class CompiledSchemaTest {
   }
 
   @Test
+  void shippedOverlayMakesUpForTheAliasesOfADevice() throws IOException {
+    Format source = RealFilesTest.authors(RealFilesTest.FPGA + "DeviceResources.capnp", "Device");
+    byte[] device = RealFilesTest.data("fpga/testarch.device");
+    Object[] overlay = {"--overlay", "fpga-interchange"};
+    assertThat(new Format(stockRequest(source.file), "Device").text(device, "json", overlay))
+        .isEqualTo(source.text(device, "json", overlay));
+  }
+
+  @Test
   void inventedDataGivesTheSameTextAsWithSource() throws IOException {
     for (int seed = 0; seed < 8; seed++) {
       RandomSchema random = RandomSchema.generate(seed);

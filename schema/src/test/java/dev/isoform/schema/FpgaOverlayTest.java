@@ -50,7 +50,7 @@ class FpgaOverlayTest {
     assertThat(plain.suggestedOverlay()).contains(NAME);
     Schema schema = plain.withOverlay(NAME);
     assertThat(schema.suggestedOverlay()).isEmpty();
-    assertThat(marked(schema)).hasSize(11).isEqualTo(marked(Schema.parse(schema.sources())));
+    assertThat(marked(schema)).hasSize(12).isEqualTo(marked(Schema.parse(schema.sources())));
 
     // As a user's file, it may skip nothing.
     byte[] text = List.copyOf(schema.sources().values()).get(schema.sources().size() - 1);

@@ -30,8 +30,8 @@ public final class CompiledSchema {
 
   /** Adds the content of a file if it starts as a request does, and says whether it did. */
   public boolean add(String label, byte[] content) {
-    Message message = open(content);
-    message = message != null ? message : open(Message.unpack(content));
+    Message message = open(content, content.length);
+    message = message != null ? message : open(Message.unpack(content), content.length);
     if (message == null) {
       return false;
     }
@@ -44,9 +44,9 @@ public final class CompiledSchema {
   }
 
   /** A request has no data section, and its first pointer is to structs that start with an id. */
-  private static @Nullable Message open(byte[] framed) {
+  private static @Nullable Message open(byte[] framed, int fileSize) {
     try {
-      Message message = new Message(framed);
+      Message message = new Message(framed, fileSize);
       WireObject root = message.root().asStruct();
       if (root.dataBits() > 0 || root.pointers() == 0 || root.pointers() > 8) {
         return null;

@@ -17,8 +17,12 @@ final class Message {
 
   private final Budget budget;
 
-  /** Reads the segment table. The segments themselves may be cut short. */
-  Message(byte[] framed) {
+  /**
+   * Reads the segment table. The segments themselves may be cut short.
+   *
+   * @param fileSize the size before any unpacking, which sets how many words may be read
+   */
+  Message(byte[] framed, int fileSize) {
     bytes = ByteBuffer.wrap(framed).order(ByteOrder.LITTLE_ENDIAN);
     long count = framed.length < Long.BYTES ? 0 : Integer.toUnsignedLong(bytes.getInt(0)) + 1;
     if (count == 0 || count > MAX_SEGMENTS || (count + 1) * Integer.BYTES > framed.length) {
@@ -29,7 +33,7 @@ final class Message {
     for (int i = 1; i <= count; i++) {
       starts[i] = starts[i - 1] + Integer.toUnsignedLong(bytes.getInt(i * Integer.BYTES));
     }
-    budget = new Budget(2L * framed.length + (1 << 20));
+    budget = new Budget(4L * fileSize + (1 << 18));
   }
 
   /** Undoes Cap'n Proto's packing, as far as the bytes go. */

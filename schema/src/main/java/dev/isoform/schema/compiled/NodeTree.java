@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * display names of the nodes inside it, like {@code log.capnp:Event.Kind}, then say what it was.
  */
 final class NodeTree {
+  private static final int MAX_INFERRED_PARAMETERS = 64;
   private final Map<Long, Node> nodes = new LinkedHashMap<>();
   private final Map<String, Long> idsByDisplayName = new HashMap<>();
   private final Map<Long, Integer> parameterCounts = new HashMap<>();
@@ -94,8 +95,8 @@ final class NodeTree {
           idsByDisplayName.computeIfAbsent(scopeName(displayName), name -> Ids.child(0, name));
       node = new Node(id, Node.Kind.STRUCT, displayName, scopeId);
       node.doc = "The compiled schema has only what is nested in this declaration.\n";
-      node.parameters =
-          IntStream.range(0, parameterCounts.getOrDefault(id, 0)).mapToObj(i -> "T" + i).toList();
+      int count = Math.min(parameterCounts.getOrDefault(id, 0), MAX_INFERRED_PARAMETERS);
+      node.parameters = IntStream.range(0, count).mapToObj(i -> "T" + i).toList();
     }
     node.standIn = true;
     nodes.put(id, node);

@@ -56,6 +56,9 @@ final class Request {
 
   private Node node(WireObject in) {
     long id = in.bits(64, 0);
+    if (id >= 0) {
+      throw new InvalidRequest("the id @0x" + Long.toHexString(id), "one with its top bit set");
+    }
     Node node =
         new Node(id, pick(Node.Kind.values(), in.uint16(6), "node"), in.text(0), in.bits(64, 2));
     WireObject info = sourceInfo.getOrDefault(id, WireObject.nothing(in.message()));

@@ -19,3 +19,8 @@ Device.SiteTypeInTileType.altPinsToPrimaryPins: $Iso.parallel("primaryType.altSi
 # Before October 2021, the annotations of these two named lists that do not exist.
 Device.PIP.timing: $Iso.ref("pipTimings")
 Device.Node.nodeTiming: $Iso.ref("nodeTimings")
+
+# In source these take their meaning from a type alias, which a compiled schema does not keep.
+Device.SiteType.altSiteTypes: $Iso.ref("siteTypeList")
+Device.ParameterDefinition.name: $Iso.interned
+Device.CellParameterDefinition.cellType: $Iso.interned
