@@ -126,8 +126,17 @@ class LoadRequestTest {
   @Test
   void docCommentsSurvive() throws IOException {
     String text =
-        "@0xa1b2c3d4e5f60718; # File.\nstruct A { # Größe.\n#\n#  Two.\n b @1 :Text; # B.\n"
-            + "g :group { # G.\n a @0 :Text; } }\n";
+        """
+        @0xa1b2c3d4e5f60718; # File.
+        struct A { # Größe.
+          #
+          #  Two.
+          b @1 :Text; # B.
+          g :group { # G.
+            a @0 :Text;
+          }
+        }
+        """;
     Schema schema = parse(request(write("docs.capnp", text)));
     StructDecl struct = schema.struct("A").orElseThrow();
     assertThat(schema.requested().get(0).doc()).isEqualTo("File.\n");
