@@ -186,10 +186,21 @@ final class Compat implements Callable<Integer> {
                   new IsoformException(
                       Finding.error("needs-schema", Place.of(file.toString()), message)));
     } catch (IsoformException e) {
-      if (declaresId(file)) {
+      if (declaresId(file) || isCompiledSchema(file)) {
         return null;
       }
       throw e;
+    }
+  }
+
+  private static boolean isCompiledSchema(Path file) {
+    try {
+      Schema.load(file);
+      return true;
+    } catch (IsoformException e) {
+      return e.findings().get(0).code().equals("bad-compiled-schema");
+    } catch (IOException tooLarge) {
+      return false;
     }
   }
 

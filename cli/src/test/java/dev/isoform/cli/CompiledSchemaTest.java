@@ -147,7 +147,7 @@ class CompiledSchemaTest {
 
   @Test
   void compatFindsNoChangeFromTheSource() throws IOException {
-    Path request = Files.copy(stockRequest(NETLIST), folder.resolve("compiled.capnp"));
+    Path request = stockRequest(NETLIST);
     assertThat(Cli.run(NOTHING, "compat", request, NETLIST))
         .isEqualTo(Cli.run(NOTHING, "compat", NETLIST, NETLIST));
   }
