@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>dev.isoform</groupId>
+      <artifactId>isoform-formats-capnp</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.isoform</groupId>
       <artifactId>isoform-testkit</artifactId>
       <scope>test</scope>
     </dependency>
