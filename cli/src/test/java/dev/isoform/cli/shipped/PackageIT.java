@@ -72,7 +72,7 @@ class PackageIT {
     List<String> loaded = Files.readAllLines(work.resolve("loaded"));
     // The JDK's own archive lacks this class.
     assertThat(loaded)
-        .filteredOn(line -> line.contains(" javax.xml.stream.XMLStreamReader "))
+        .filteredOn(line -> line.contains(" sun.security.provider.MD5 "))
         .singleElement()
         .asString()
         .endsWith("source: shared objects file");
