@@ -38,8 +38,8 @@ class CommandIT {
     String isoform = "ISOFORM_ARCHIVE=classes.jsa JAVA_OPTS=-Xlog:class+load:file=log bin/isoform";
     assertRoundTrip(isoform);
     inPackage(isoform + " convert examples/adder.xml logged.cbor" + SCHEMA);
-    // The JDK's own archive lacks this class, which reading XML loads.
-    inPackage("grep ' javax.xml.stream.XMLStreamReader source: shared objects file' log");
+    // The JDK's own archive lacks this class, which compiling a schema loads.
+    inPackage("grep ' sun.security.provider.MD5 source: shared objects file' log");
   }
 
   private void assertRoundTrip(String isoform) throws Exception {
