@@ -207,6 +207,18 @@ class LogTest {
   }
 
   @Test
+  void aPublicLogThatIsCutKeepsItsWholeMessagesAsJsonLines() throws IOException {
+    Format hits = RealFilesTest.authors("seticore/hit.capnp", "Hit");
+    byte[] five = Files.readAllBytes(Tools.shared("data/capnp/voyager.hits"));
+    Cli result = hits.attempt(Arrays.copyOf(five, five.length - 100), "jsonl", "--salvage");
+    assertThat(result.err).hasLineCount(1).contains("kept 4 whole messages");
+    String lines = new String(result.out, UTF_8);
+    assertThat(lines).hasLineCount(4);
+    assertThat(hits.shown(hits.binary(lines)).lines())
+        .containsExactlyElementsOf(hits.shown(five).lines().limit(4).toList());
+  }
+
+  @Test
   void anEarlyMessageCanBeGotFromADamagedFile() {
     Cli result = isoform(Arrays.copyOf(log, 1003), "get", "-", "[1].time", "--to", "json");
     assertThat(result.err).isEmpty();
