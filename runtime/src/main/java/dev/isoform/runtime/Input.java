@@ -54,7 +54,7 @@ public final class Input {
   /**
    * A stream whose messages come one after another, such as a pipe. {@link Isoform#convert} then
    * writes each as soon as it has come, and keeps no copy, if the stream is binary, packed, JSON or
-   * Cap'n Proto text and is not compressed. JSON is read about half as fast this way.
+   * Cap'n Proto text and is not compressed. JSON is read more slowly this way.
    */
   public static Input live(InputStream in, String name) {
     return new Input(name, null, null, of(in, name).opener, true);
