@@ -19,6 +19,7 @@
     <module>formats-xml</module>
     <module>formats-json</module>
     <module>domains</module>
+    <module>tables</module>
     <module>codegen</module>
     <module>jaxb</module>
     <module>conformance</module>
@@ -75,6 +76,11 @@
       <dependency>
         <groupId>dev.isoform</groupId>
         <artifactId>isoform-domains</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.isoform</groupId>
+        <artifactId>isoform-tables</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -166,6 +172,21 @@
         <groupId>me.tongfei</groupId>
         <artifactId>progressbar</artifactId>
         <version>0.10.2</version>
+      </dependency>
+      <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>4.4.0</version>
+      </dependency>
+      <dependency>
+        <groupId>blue.strategic.parquet</groupId>
+        <artifactId>parquet-floor</artifactId>
+        <version>2.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.knowm.xchart</groupId>
+        <artifactId>xchart</artifactId>
+        <version>4.0.3</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>

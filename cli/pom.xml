@@ -34,6 +34,10 @@
     </dependency>
     <dependency>
       <groupId>dev.isoform</groupId>
+      <artifactId>isoform-tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.isoform</groupId>
       <artifactId>isoform-codegen</artifactId>
     </dependency>
     <dependency>

@@ -1,0 +1,6 @@
+/** Tables and plots of the rows of a query, and tables read back into a file. */
+@org.jspecify.annotations.NullMarked
+module dev.isoform.tables {
+  requires transitive dev.isoform.runtime;
+  requires dev.isoform.domains;
+}
