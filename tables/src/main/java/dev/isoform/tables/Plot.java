@@ -1,0 +1,118 @@
+package dev.isoform.tables;
+
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
+import dev.isoform.runtime.Input;
+import dev.isoform.runtime.Isoform;
+import dev.isoform.runtime.Output;
+import dev.isoform.tables.plot.Picture;
+import dev.isoform.tables.plot.PlotData;
+import dev.isoform.tables.plot.SpectrumColumns;
+import dev.isoform.tables.plot.TableColumns;
+import dev.isoform.tables.source.TableSource;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * Draws columns of a file. It is immutable and safe to share. Where there is no display, run Java
+ * with {@code -Djava.awt.headless=true}.
+ *
+ * <pre>{@code
+ * Plot.of(isoform)
+ *     .withX("time")
+ *     .withY(List.of("speed"))
+ *     .write(Input.of(log), Output.of(Path.of("speed.svg")), Plot.Format.SVG);
+ * }</pre>
+ */
+public final class Plot {
+  /** The kinds of picture. */
+  public enum Format {
+    /** Scalable Vector Graphics, in which text stays text. */
+    SVG,
+    /** Portable Network Graphics. */
+    PNG
+  }
+
+  private final Isoform isoform;
+  private final String rows;
+  private final TableColumns columns;
+  private final boolean points;
+  private final String title;
+
+  private Plot(Isoform isoform, String rows, TableColumns columns, boolean points, String title) {
+    this.isoform = isoform;
+    this.rows = rows;
+    this.columns = columns;
+    this.points = points;
+    this.title = title;
+  }
+
+  /** A plot with no choices made. Of a spectrum, it shows absorption against energy. */
+  public static Plot of(Isoform isoform) {
+    return new Plot(isoform, "", new TableColumns("", List.of()), false, "");
+  }
+
+  /** Takes a row for each match of a path, in place of one for each message. */
+  public Plot withRows(String path) {
+    return new Plot(isoform, path, columns, points, title);
+  }
+
+  /** The horizontal axis. It is otherwise the row's number, or a spectrum's energy. */
+  public Plot withX(String column) {
+    return new Plot(isoform, rows, new TableColumns(column, columns.ys()), points, title);
+  }
+
+  /** The columns to draw, which share the vertical axis. */
+  public Plot withY(List<String> ys) {
+    return new Plot(isoform, rows, new TableColumns(columns.x(), ys), points, title);
+  }
+
+  /** Whether to draw a dot for each row, in place of a line through the rows. */
+  public Plot withPoints(boolean dots) {
+    return new Plot(isoform, rows, columns, dots, title);
+  }
+
+  /** A line of text above the plot. */
+  public Plot withTitle(String text) {
+    return new Plot(isoform, rows, columns, points, text);
+  }
+
+  /**
+   * Reads the input, and writes the picture.
+   *
+   * @throws dev.isoform.schema.IsoformException if the input is faulty, a column does not hold
+   *     numbers, there is no point to draw, or this Java cannot draw
+   */
+  public void write(Input in, Output out, Format format) throws IOException {
+    try {
+      requireGraphics();
+      Picture picture = new Picture(read(in), title, points);
+      out.write(format == Format.SVG ? picture::writeSvg : picture::writePng);
+    } catch (Fault fault) {
+      throw fault.report(in.toString());
+    }
+  }
+
+  private PlotData read(Input in) throws IOException {
+    try (TableSource table = TableSources.open(isoform, in, rows, columns.all())) {
+      return table instanceof SpectrumTable spectrum
+          ? new SpectrumColumns(spectrum.spectrum()).read(columns)
+          : columns.read(table);
+    }
+  }
+
+  private static void requireGraphics() {
+    try {
+      Picture.probeGraphics();
+    } catch (OutOfMemoryError e) {
+      throw e;
+    } catch (RuntimeException | Error e) {
+      // AWTError cannot be named here, since it may be among the classes that are missing.
+      Throwable cause = e;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      throw Problem.NO_GRAPHICS.fault(Problem.line(String.valueOf(cause.getMessage())));
+    }
+  }
+}
