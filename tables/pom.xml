@@ -33,6 +33,10 @@
       <artifactId>xchart</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.isoform</groupId>
       <artifactId>isoform-testkit</artifactId>
       <scope>test</scope>

@@ -66,6 +66,7 @@ module dev.isoform.runtime {
       dev.isoform.conformance,
       dev.isoform.domains,
       dev.isoform.json,
+      dev.isoform.tables,
       dev.isoform.xml;
   exports dev.isoform.core.strings to
       dev.isoform.capnp,

@@ -49,6 +49,7 @@ public final class Main {
           "unwrap",
           "get",
           "patch",
+          "plot",
           "compat",
           "migrate",
           "diff",
@@ -157,6 +158,7 @@ public final class Main {
       case "unwrap" -> new Unwrap(console);
       case "get" -> new Get(console);
       case "patch" -> new Patch(console);
+      case "plot" -> new PlotCommand(console);
       case "gds" -> new GdsCommand(console);
       case "info" -> new Info(console);
       case "diff" -> new Diff(console);
