@@ -10,6 +10,7 @@ import dev.isoform.tables.plot.PlotData;
 import dev.isoform.tables.plot.SpectrumColumns;
 import dev.isoform.tables.plot.TableColumns;
 import dev.isoform.tables.source.TableSource;
+import dev.isoform.tables.source.TableSources;
 import java.io.IOException;
 import java.util.List;
 

@@ -49,6 +49,7 @@ public final class Picture {
   private final AxisScale horizontal;
   private final AxisScale vertical;
   private final XYChart chart;
+  private int seriesCount;
 
   /**
    * Lays out a plot.
@@ -155,7 +156,7 @@ public final class Picture {
       xs[i] = points.isGap(i) ? Double.NaN : horizontal.at(points.x(i));
       ys[i] = points.isGap(i) ? Double.NaN : vertical.at(points.y(i));
     }
-    XYSeries series = chart.addSeries(String.valueOf(chart.getSeriesMap().size()), xs, ys);
+    XYSeries series = chart.addSeries(String.valueOf(seriesCount++), xs, ys);
     series.setXYSeriesRenderStyle(
         dots ? XYSeries.XYSeriesRenderStyle.Scatter : XYSeries.XYSeriesRenderStyle.Line);
     series.setLineStyle(roundStroke(1.5f));
