@@ -9,6 +9,7 @@ import dev.isoform.tables.plot.Picture;
 import dev.isoform.tables.plot.PlotData;
 import dev.isoform.tables.plot.SpectrumColumns;
 import dev.isoform.tables.plot.TableColumns;
+import dev.isoform.tables.source.SpectrumTable;
 import dev.isoform.tables.source.TableSource;
 import dev.isoform.tables.source.TableSources;
 import java.io.IOException;

@@ -91,6 +91,7 @@ public final class Picture {
     style.setChartBackgroundColor(Color.WHITE);
     style.setChartPadding(14);
     style.setChartTitleFont(titleFont);
+    style.setChartTitlePadding(10);
     style.setLegendFont(legendFont);
     style.setLegendPosition(Styler.LegendPosition.OutsideS);
     style.setLegendLayout(
