@@ -55,7 +55,8 @@ module dev.isoform.runtime {
       dev.isoform.conformance,
       dev.isoform.domains,
       dev.isoform.json,
-      dev.isoform.xml;
+      dev.isoform.xml,
+      dev.isoform.tables;
   exports dev.isoform.core.present to
       dev.isoform.capnp,
       dev.isoform.json,
@@ -66,7 +67,8 @@ module dev.isoform.runtime {
       dev.isoform.conformance,
       dev.isoform.domains,
       dev.isoform.json,
-      dev.isoform.xml;
+      dev.isoform.xml,
+      dev.isoform.tables;
   exports dev.isoform.core.strings to
       dev.isoform.capnp,
       dev.isoform.domains,
@@ -76,7 +78,8 @@ module dev.isoform.runtime {
       dev.isoform.capnp,
       dev.isoform.domains,
       dev.isoform.json,
-      dev.isoform.xml;
+      dev.isoform.xml,
+      dev.isoform.tables;
   exports dev.isoform.core.threads to
       dev.isoform.capnp,
       dev.isoform.codegen,
@@ -91,9 +94,13 @@ module dev.isoform.runtime {
   exports dev.isoform.ops.convert to
       dev.isoform.domains;
   exports dev.isoform.ops.envelope to
-      dev.isoform.domains;
+      dev.isoform.domains,
+      dev.isoform.tables;
+  exports dev.isoform.ops.query to
+      dev.isoform.tables;
   exports dev.isoform.runtime.bridge to
-      dev.isoform.domains;
+      dev.isoform.domains,
+      dev.isoform.tables;
 
   uses dev.isoform.codec.Codec;
   uses dev.isoform.runtime.MigrationCode;

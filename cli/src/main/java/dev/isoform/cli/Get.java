@@ -14,7 +14,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  isoform get top.bin 'nets[3].route' -s netlist.capnp",
       "  isoform get top.bin 'cells[name=top/q].pins' --to json -s netlist.capnp",
-      "  isoform get several.bin '[2].name' -s netlist.capnp"
+      "  isoform get several.bin '[2].name' -s netlist.capnp",
+      "  isoform get top.bin 'nets[*].name' --value -s netlist.capnp"
     })
 final class Get implements Callable<Integer> {
   private final Console console;
@@ -31,6 +32,11 @@ final class Get implements Callable<Integer> {
       description = "A file for the record.")
   private String out = "-";
 
+  @Option(
+      names = "--value",
+      description = "Print the bare value. With wildcards in the path, print one a line.")
+  private boolean bare;
+
   @Mixin private InputOptions inputs = new InputOptions();
   @Mixin private OutputOptions outputs = new OutputOptions();
 
@@ -40,10 +46,16 @@ final class Get implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (outputs.to == null && Console.standard(out)) {
+    if (outputs.to == null && Console.standard(out) && !bare) {
       outputs.to = CodecNames.named("yaml");
     }
-    if (inputs.prepare()) {
+    if (bare && (outputs.to != null || outputs.compression != null)) {
+      inputs.report.fail(
+          Report.USAGE,
+          "usage",
+          "isoform",
+          "--value prints plain text, so it takes neither --to nor --compress");
+    } else if (inputs.prepare()) {
       outputs.transform(
           console,
           inputs,
@@ -51,7 +63,11 @@ final class Get implements Callable<Integer> {
           out,
           (isoform, input, output) -> {
             OverwriteGuard.spare("the input", in, out);
-            isoform.get(input, path, output);
+            if (bare) {
+              isoform.getValues(input, path, output);
+            } else {
+              isoform.get(input, path, output);
+            }
           });
     }
     return inputs.report.finish(console, Console.standardOutput(out));

@@ -124,6 +124,8 @@ final class Report {
     // These say that an argument is missing or malformed, and nothing about the data.
     boolean usage =
         finding.code().equals("needs-schema")
+            || finding.code().equals("needs-rows")
+            || finding.code().equals("same-column-name")
             || finding.code().equals("needs-type")
             || finding.code().equals("needs-overlay")
             || finding.code().equals("needs-version")

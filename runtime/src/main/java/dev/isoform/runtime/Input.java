@@ -5,6 +5,7 @@ import dev.isoform.core.io.Source;
 import dev.isoform.core.limits.ResourceLimits;
 import dev.isoform.core.problem.Failures;
 import dev.isoform.ops.convert.Options;
+import dev.isoform.ops.query.RowReader;
 import dev.isoform.runtime.bridge.Internals;
 import java.io.IOException;
 import java.io.InputStream;
@@ -73,6 +74,11 @@ public final class Input {
   /** For one pass, so that a stream is read no further than it must be. */
   Source openLazily(Options options) throws IOException {
     return opener.open(options.limits(), true);
+  }
+
+  /** Opens it for a query. */
+  RowReader rows(Options options, RowReader.Planner planner) throws IOException {
+    return RowReader.open(name, () -> openLazily(options), applyTo(options), planner);
   }
 
   Options applyTo(Options options) {

@@ -1,7 +1,6 @@
 package dev.isoform.runtime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.isoform.codec.Codec;
 import dev.isoform.core.plan.RootType;
@@ -22,6 +21,8 @@ import dev.isoform.ops.diff.FileComparison;
 import dev.isoform.ops.eval.Evaluation;
 import dev.isoform.ops.patch.Extraction;
 import dev.isoform.ops.patch.Patching;
+import dev.isoform.ops.query.BareValues;
+import dev.isoform.ops.query.RowReader;
 import dev.isoform.ops.sign.Signatures;
 import dev.isoform.ops.validate.Validation;
 import dev.isoform.runtime.bridge.Internals;
@@ -74,6 +75,12 @@ public final class Isoform {
               throws IOException {
             return ((Input) input).using(((Isoform) isoform).options, use);
           }
+
+          @Override
+          public RowReader rows(Object isoform, Object input, RowReader.Planner planner)
+              throws IOException {
+            return ((Input) input).rows(((Isoform) isoform).options, planner);
+          }
         });
   }
 
@@ -125,7 +132,7 @@ public final class Isoform {
         options.withType(
             format != null
                 ? options.overlays().applyTo(format.root())
-                : Failures.asArgument("", () -> catalog().root(name))));
+                : Failures.asArgument("", () -> options.knownCatalog().root(name))));
   }
 
   /**
@@ -285,12 +292,33 @@ public final class Isoform {
   }
 
   /**
+   * Writes the values at a path, which may have wildcards, as plain text with one a line. Each is
+   * spelt as by {@link Row#getText}.
+   */
+  public void getValues(Input in, String path, Output out) throws IOException {
+    try (RowReader rows = in.rows(options, BareValues.planner(path))) {
+      out.write(stream -> BareValues.write(rows, stream));
+    }
+  }
+
+  /**
+   * A query with a row for each match of a path, like {@code nets[*].pins[*]}. An empty path gives
+   * a row for each message.
+   *
+   * @param columns paths from a row, like {@code port} or {@code ^.name}, each with or without a
+   *     name in front, as in {@code net=^.name}. With none, they are all of a row's single values.
+   */
+  public Query query(String rows, String... columns) {
+    return new Query(options, rows, List.of(columns), false);
+  }
+
+  /**
    * Writes a constant of the schema, or a part of one, like {@code config.ports[2]}. A name like
    * {@code Port.width} gives a field's default. A struct can go to any encoding. Any other value is
    * bare in {@link Encoding#TEXT}, and is a record like that of {@link #get} in XML, JSON and YAML.
    */
   public void eval(String name, Output out) throws IOException {
-    SchemaCatalog catalog = Failures.report("<eval>", options.limits(), this::catalog);
+    SchemaCatalog catalog = Failures.report("<eval>", options.limits(), options::knownCatalog);
     Evaluation evaluation = new Evaluation(catalog, out.applyTo(options));
     Failures.report(
         catalog.schema.requested().get(0).name(),
@@ -436,7 +464,7 @@ public final class Isoform {
 
   /** Reads any input of one message. */
   public Document read(Input in) throws IOException {
-    return in.using(options, DocumentIterator::only);
+    return in.using(options, DocumentReader::only);
   }
 
   /** Reads the bytes of one message, in any encoding. */
@@ -475,15 +503,12 @@ public final class Isoform {
    * The messages of any input. Trouble in reading it later raises an {@link UncheckedIOException}.
    */
   public Stream<Document> stream(Input in) throws IOException {
-    return DocumentIterator.stream(in, options);
+    return DocumentReader.stream(in, options);
   }
 
   /** A new message, with every field at its default. */
   public Document create() {
-    RootType type =
-        options.type() != null
-            ? options.type()
-            : Failures.report("<new>", options.limits(), () -> catalog().evidentRoot());
+    RootType type = Failures.report("<new>", options.limits(), options::rootType);
     return new Document(new EditableMessage("<new>", options, type, null, null));
   }
 
@@ -493,16 +518,6 @@ public final class Isoform {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private SchemaCatalog catalog() {
-    BuiltInFormat implied = options.catalog() != null ? null : options.impliedFormat();
-    if (implied == null && options.catalog() == null) {
-      throw Problem.NEEDS_SCHEMA.fault();
-    }
-    return implied != null
-        ? options.overlays().applyTo(implied.root().catalog)
-        : requireNonNull(options.catalog());
   }
 
   private void transform(Input in, Output out, Transform transform) throws IOException {

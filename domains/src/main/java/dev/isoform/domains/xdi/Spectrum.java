@@ -154,7 +154,12 @@ public final class Spectrum {
 
   /** The units of the {@link #column(String)} of this name. */
   public Optional<String> units(String name) {
-    List<String> words = scan.declared(position(name));
+    return units(position(name));
+  }
+
+  /** The units of the column at a position in {@link #columnNames}. */
+  public Optional<String> units(int position) {
+    List<String> words = scan.declared(position);
     return words.size() < 2
         ? Optional.empty()
         : Optional.of(String.join(" ", words.subList(1, words.size())));

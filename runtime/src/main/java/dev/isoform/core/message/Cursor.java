@@ -155,6 +155,12 @@ public abstract class Cursor implements View, Reference.Scope<Cursor> {
     return holds(at) ? child(at) : blank(at);
   }
 
+  /** An entry of this list, out of any box that it is stored in. */
+  public final Cursor entry(int at) {
+    Cursor entry = at(at);
+    return type.element().kind == entry.type.kind ? entry : entry.at(0);
+  }
+
   /** Whether this is a value of the message, and not an unchosen member or a null pointer. */
   public final boolean exists() {
     return parent == null || (parent.has(slot) && (!type.kind.pointer() || parent.present(slot)));

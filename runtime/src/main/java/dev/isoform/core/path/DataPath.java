@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The way from a message's root to a value, like {@code nets[3].route} or {@code
- * cells[name=top/q].pins}. It is immutable, and shares its first steps with the path that it
- * extends.
+ * cells[name=top/q].pins}. That of a query may lead to many values. It is immutable, and shares its
+ * first steps with the path that it extends.
  */
 public final class DataPath {
   public static final DataPath ROOT = new DataPath(null, null);
@@ -34,7 +34,38 @@ public final class DataPath {
     }
   }
 
-  /** To the entry whose field has a value. */
+  /** To each entry or message from one position up to another. Below 0 counts from the end. */
+  public record Slice(long from, long to) implements Step {
+    public static final Slice ALL = new Slice(0, Long.MAX_VALUE);
+
+    @Override
+    public String toString() {
+      return equals(ALL) ? "[*]" : "[" + from + ":" + (to == ALL.to ? "" : to) + "]";
+    }
+  }
+
+  /** To each field of a name, at any depth. */
+  public record AnyDepth(String name) implements Step {
+    @Override
+    public String toString() {
+      return ".." + name;
+    }
+  }
+
+  /** Outwards from a row, at the start of a column's path. */
+  public enum Outward implements Step {
+    /** To the struct that holds it. */
+    HOLDER,
+    /** To its message's root. */
+    ROOT;
+
+    @Override
+    public String toString() {
+      return this == HOLDER ? "^" : "/";
+    }
+  }
+
+  /** To the entry whose field has a value or, after a wildcard, to each such entry. */
   public record Match(String field, String value) implements Step {
     @Override
     public String toString() {
@@ -56,12 +87,22 @@ public final class DataPath {
   }
 
   /**
-   * Reads a path as users type it.
+   * Reads the path of one value, as users type it.
    *
    * @throws PathSyntaxException if it is malformed
    */
   public static DataPath parse(String text) {
-    return new PathParser(text).parse();
+    return new PathParser(text, PathParser.Mode.VALUE).parse();
+  }
+
+  /** The same for the rows of a query, which may have wildcards. */
+  public static DataPath parseRows(String text) {
+    return new PathParser(text, PathParser.Mode.ROWS).parse();
+  }
+
+  /** The same for a column of a query, which may start {@link Outward}. */
+  public static DataPath parseColumn(String text) {
+    return new PathParser(text, PathParser.Mode.COLUMN).parse();
   }
 
   public static DataPath of(Iterable<? extends Step> steps) {
@@ -108,7 +149,9 @@ public final class DataPath {
     List<Step> steps = steps();
     for (int i = 0; i < steps.size(); i++) {
       if (i < ends || i >= steps.size() - ends) {
-        text.append(i > 0 && steps.get(i) instanceof Name ? "." : "").append(steps.get(i));
+        Step step = steps.get(i);
+        boolean dotted = step instanceof Name || step == Outward.HOLDER;
+        text.append(dotted && i > 0 && steps.get(i - 1) != Outward.ROOT ? "." : "").append(step);
       } else if (i == ends) {
         text.append("...");
       }

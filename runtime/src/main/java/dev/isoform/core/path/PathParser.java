@@ -9,34 +9,83 @@ final class PathParser {
   private static final Pattern NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
   private static final Pattern POSITION = Pattern.compile("\\[(\\d{1,9})]");
 
+  private static final Pattern SLICE = Pattern.compile("\\[(?:\\*|(-?\\d{1,18})?:(-?\\d{1,18})?)]");
+
+  /** What a path is for, which decides the steps that it may have. */
+  enum Mode {
+    VALUE,
+    ROWS,
+    COLUMN
+  }
+
   private final String text;
+  private final Mode mode;
   private int at;
 
-  PathParser(String text) {
+  PathParser(String text, Mode mode) {
     this.text = text;
+    this.mode = mode;
   }
 
   /** Whether a value can stand in a match with no quotes, since its brackets are paired. */
   static boolean balanced(String value) {
-    return new PathParser(value + "]").unquoted().length() == value.length();
+    return new PathParser(value + "]", Mode.VALUE).unquoted().length() == value.length();
   }
 
-  /** A position at the start is a message's number, and a field follows it. */
   DataPath parse() {
-    DataPath.Step message = position();
-    DataPath path = message == null ? DataPath.ROOT : DataPath.ROOT.then(message);
-    at = text.equals(".") ? 1 : at;
-    for (boolean first = true; at < text.length(); first = false) {
-      path = path.then(text.charAt(at) == '[' && !first ? bracket() : field());
+    DataPath path = DataPath.ROOT;
+    int start = 0;
+    if (text.equals(".")) {
+      return path;
+    } else if (mode == Mode.COLUMN && take('/')) {
+      path = path.then(DataPath.Outward.ROOT);
+      start = at;
+    }
+    while (mode == Mode.COLUMN && start == 0 && text.startsWith(at == 0 ? "^" : ".^", at)) {
+      at += at == 0 ? 1 : 2;
+      path = path.then(DataPath.Outward.HOLDER);
+    }
+    if (mode == Mode.VALUE) {
+      // A position at the start is a message's number, and a field follows it.
+      DataPath.Step message = position();
+      path = message == null ? path : path.then(message);
+      path = at == text.length() ? path : path.then(field(at == 0));
+    }
+    while (at < text.length()) {
+      path = path.then(text.charAt(at) == '[' ? bracket() : field(at == start));
     }
     return path;
   }
 
-  private DataPath.Step field() {
-    if (!take('.') && at > 0) {
+  private DataPath.Step field(boolean first) {
+    if (text.startsWith("..", at) || SLICE.matcher(text).region(at, text.length()).lookingAt()) {
+      requireWildcards();
+      at += 2;
+      return new DataPath.AnyDepth(name("the name of a field"));
+    } else if (!take('.') && !first) {
       throw expected("\".\" or \"[\"");
     }
     return new DataPath.Name(name("the name of a field"));
+  }
+
+  private void requireWildcards() {
+    if (mode == Mode.VALUE) {
+      throw expected("the way to one value; for wildcards, use get --value or table");
+    } else if (mode == Mode.COLUMN) {
+      throw expected("the way to one value; put wildcards in the path of the rows");
+    }
+  }
+
+  private DataPath.@Nullable Step slice() {
+    Matcher slice = SLICE.matcher(text).region(at, text.length());
+    if (!slice.lookingAt()) {
+      return null;
+    }
+    requireWildcards();
+    at = slice.end();
+    return new DataPath.Slice(
+        slice.group(1) == null ? 0 : Long.parseLong(slice.group(1)),
+        slice.group(2) == null ? Long.MAX_VALUE : Long.parseLong(slice.group(2)));
   }
 
   private DataPath.@Nullable Step position() {
@@ -50,11 +99,18 @@ final class PathParser {
 
   private DataPath.Step bracket() {
     DataPath.Step position = position();
-    if (position != null) {
-      return position;
+    DataPath.Step entries = position != null ? position : slice();
+    if (entries != null) {
+      return entries;
     }
-    at++;
-    String field = name("a position like [3], or a match like [name=clk]");
+    int start = ++at;
+    name(
+        (mode == Mode.ROWS ? "[*], a slice like [2:5], " : "")
+            + "a position like [3], or a match like [name=clk]");
+    while (mode != Mode.VALUE && take('.')) {
+      name("the name of a field");
+    }
+    String field = text.substring(start, at);
     if (!take('=')) {
       throw expected("\"=\", as in [name=" + field + "]");
     }

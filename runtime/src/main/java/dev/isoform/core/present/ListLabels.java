@@ -8,6 +8,7 @@ import dev.isoform.core.strings.Bytes;
 import dev.isoform.core.text.Digits;
 import dev.isoform.core.text.TextTraits;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,7 @@ public final class ListLabels {
   }
 
   /** Reads the names. A string is its own name, and a reference is named by its label. */
-  void prepare(ReferenceScan scan) {
+  void prepare(Function<Cursor, @Nullable ListLabels> others) {
     if (prepared) {
       return;
     }
@@ -58,9 +59,9 @@ public final class ListLabels {
     TypePlan element = list.element();
     prefix = new byte[] {(byte) EntryNames.letter(element)};
     Cursor referred = element.reference == null ? null : list.referencedList(element.reference);
-    ListLabels targets = referred == null ? null : scan.labels(referred);
+    ListLabels targets = referred == null ? null : others.apply(referred);
     if (targets != null) {
-      targets.prepare(scan);
+      targets.prepare(others);
     }
     FieldPlan key = element.hasFields() ? element.struct().key : null;
     names = new int[key != null || targets != null || element.isText() ? size : 0];

@@ -65,7 +65,7 @@ public final class ReferenceScan extends Walker {
   private ReferenceScan run(Message message, ResourceLimits limits) {
     DeepStack.run(message.depth(), limits, () -> struct(root));
     for (ListLabels list : labels.values()) {
-      list.prepare(this);
+      list.prepare(this::labels);
     }
     return this;
   }

@@ -1,5 +1,7 @@
 package dev.isoform.core.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.isoform.core.plan.Kind;
 import java.math.BigDecimal;
@@ -99,6 +101,17 @@ public final class Digits {
       into[at++] = '+';
     }
     return NumberOutput.outputInt(exponent, into, at);
+  }
+
+  /** Any number as a string. A float that is not finite has Java's word. */
+  public static String text(long bits, Kind kind) {
+    boolean real = kind == Kind.FLOAT32 || kind == Kind.FLOAT64;
+    if (real && !Double.isFinite(Numbers.real(bits, kind))) {
+      return Double.toString(Numbers.real(bits, kind));
+    }
+    byte[] digits = new byte[ROOM];
+    int end = real ? real(bits, kind, false, digits, 0) : integer(bits, kind, digits, 0);
+    return new String(digits, 0, end, ISO_8859_1);
   }
 
   /** XML Schema's word for a float that is not finite. */

@@ -1,5 +1,7 @@
 package dev.isoform.ops.convert;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.isoform.codec.Codec;
 import dev.isoform.core.codec.DecodeContext;
 import dev.isoform.core.io.OutputCompression;
@@ -7,6 +9,7 @@ import dev.isoform.core.limits.ResourceLimits;
 import dev.isoform.core.plan.RootType;
 import dev.isoform.core.plan.SchemaCatalog;
 import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import dev.isoform.ops.codecs.BuiltInFormat;
 import dev.isoform.ops.codecs.Codecs;
 import dev.isoform.schema.Finding;
@@ -192,6 +195,20 @@ public record Options(
   public @Nullable BuiltInFormat impliedFormat() {
     BuiltInFormat wanted = expected.isEmpty() ? null : Codecs.formatNamed(expected);
     return wanted != null ? wanted : Codecs.format(to);
+  }
+
+  /** The schema, for work that has no input to give one. */
+  public SchemaCatalog knownCatalog() {
+    BuiltInFormat implied = catalog != null ? null : impliedFormat();
+    if (implied == null && catalog == null) {
+      throw Problem.NEEDS_SCHEMA.fault();
+    }
+    return implied != null ? overlays.applyTo(implied.root().catalog) : requireNonNull(catalog);
+  }
+
+  /** The root type, for the same. */
+  public RootType rootType() {
+    return type != null ? type : knownCatalog().evidentRoot();
   }
 
   /** Whether an output that shows fields by name shows indices as numbers. */

@@ -132,9 +132,7 @@ record ConstantPart(byte[] framed, RootType root, Cursor cursor, Type type) {
       throw failed(
           step, size == 0 ? "the list is empty" : "the last entry is [" + (size - 1) + "]");
     } else {
-      Cursor entry = cursor.at((int) position.index());
-      return new ConstantPart(
-          framed, root, cursor.storage() == null ? entry : entry.at(0), list.element());
+      return new ConstantPart(framed, root, cursor.entry((int) position.index()), list.element());
     }
   }
 

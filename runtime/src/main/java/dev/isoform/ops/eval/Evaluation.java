@@ -21,7 +21,7 @@ import dev.isoform.ops.convert.MessageSource;
 import dev.isoform.ops.convert.Options;
 import dev.isoform.ops.convert.OutputWriter;
 import dev.isoform.ops.patch.Extraction;
-import dev.isoform.ops.patch.FilePath;
+import dev.isoform.ops.query.FilePath;
 import dev.isoform.schema.ConstDecl;
 import dev.isoform.schema.Declaration;
 import dev.isoform.schema.StructDecl;

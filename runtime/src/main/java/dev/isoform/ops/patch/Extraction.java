@@ -14,6 +14,8 @@ import dev.isoform.ops.convert.OutputWriter;
 import dev.isoform.ops.convert.Transform;
 import dev.isoform.ops.envelope.Envelope;
 import dev.isoform.ops.envelope.HeaderEdit;
+import dev.isoform.ops.query.FilePath;
+import dev.isoform.ops.query.PathFollower;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;

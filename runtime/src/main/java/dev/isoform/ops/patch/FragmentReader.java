@@ -21,6 +21,8 @@ import dev.isoform.ops.convert.Options;
 import dev.isoform.ops.envelope.Envelope;
 import dev.isoform.ops.envelope.Formats;
 import dev.isoform.ops.envelope.HeaderCheck;
+import dev.isoform.ops.query.FilePath;
+import dev.isoform.ops.query.PathFollower;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.isoform.core.io.Source;
 import dev.isoform.ops.convert.Options;
+import dev.isoform.ops.query.RowReader;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,8 @@ public final class Internals {
   /** Implemented by the facade, whose types this package cannot name. */
   public interface Access {
     <T> T using(Object isoform, Object input, Use<T> use) throws IOException;
+
+    RowReader rows(Object isoform, Object input, RowReader.Planner planner) throws IOException;
   }
 
   private static volatile @Nullable Access access;
@@ -28,6 +31,12 @@ public final class Internals {
 
   public static void register(Access facade) {
     access = facade;
+  }
+
+  /** Opens the input for a query. */
+  public static RowReader rows(Object isoform, Object input, RowReader.Planner planner)
+      throws IOException {
+    return requireNonNull(access).rows(isoform, input, planner);
   }
 
   /** Opens the input, and reports a fault of the work under its name. */

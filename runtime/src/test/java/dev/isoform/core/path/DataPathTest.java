@@ -30,6 +30,36 @@ class DataPathTest {
     assertThat(DataPath.parse(path.toString())).isEqualTo(path).hasSameHashCodeAs(path);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[*]",
+        "[*].a[2:5]",
+        "a[3:][-2:-1]",
+        "..a..b[*]",
+        "[*]..a",
+        "[*][a.b=c]",
+        "a[*][k=v].b"
+      })
+  void onlyRowsMayHaveWildcards(String text) {
+    assertThat(DataPath.parseRows(text)).hasToString(text);
+    assertThatThrownBy(() -> DataPath.parse(text)).hasMessageContaining("use get --value or table");
+    assertThatThrownBy(() -> DataPath.parseColumn(text)).hasMessageContaining("path of the rows");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/", "/a.b", "^", "^.a", "^.^.a[0]"})
+  void onlyColumnsMayGoOutwards(String text) {
+    assertThat(DataPath.parseColumn(text)).hasToString(text);
+    assertThatThrownBy(() -> DataPath.parseRows(text)).isInstanceOf(PathSyntaxException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"^a", "^^", "a.^", "/^", "//a", "^."})
+  void malformedColumnIsRefused(String text) {
+    assertThatThrownBy(() -> DataPath.parseColumn(text)).isInstanceOf(PathSyntaxException.class);
+  }
+
   @Test
   void leadingDotMeansTheRoot() {
     assertThat(DataPath.parse(".").isRoot()).isTrue();

@@ -16,6 +16,8 @@ import dev.isoform.core.edit.IndexValue;
 import dev.isoform.core.message.Cursor;
 import dev.isoform.core.message.Message;
 import dev.isoform.core.problem.Fault;
+import dev.isoform.ops.query.FilePath;
+import dev.isoform.ops.query.PathFollower;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
