@@ -97,9 +97,14 @@ public final class Plot {
 
   private PlotData read(Input in) throws IOException {
     try (TableSource table = TableSources.open(isoform, in, rows, columns.all())) {
-      return table instanceof SpectrumTable spectrum
-          ? new SpectrumColumns(spectrum.spectrum()).read(columns)
-          : columns.read(table);
+      if (!(table instanceof SpectrumTable spectrum)) {
+        return columns.read(table);
+      } else if (!rows.isEmpty()) {
+        throw Problem.CANNOT_PLOT.fault(
+            Problem.quote(rows),
+            "it stands in the place of the rows; name a column with --x or --y");
+      }
+      return new SpectrumColumns(spectrum).read(columns);
     }
   }
 

@@ -1,11 +1,17 @@
 package dev.isoform.tables.plot;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.isoform.core.problem.Problem;
 import dev.isoform.domains.xdi.Spectrum;
+import dev.isoform.tables.source.Heading;
+import dev.isoform.tables.source.SpectrumTable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
@@ -29,6 +35,7 @@ public final class SpectrumColumns {
   private static final String[] FLUORESCENCE = {"ifluor", "if", "iff", "ifl", "iy", "tey"};
   private static final String[] REFERENCE = {"irefer", "iref", "ir", "i2"};
 
+  private final SpectrumTable table;
   private final Spectrum spectrum;
   private final List<String> names;
 
@@ -54,8 +61,9 @@ public final class SpectrumColumns {
     }
   }
 
-  public SpectrumColumns(Spectrum spectrum) {
-    this.spectrum = spectrum;
+  public SpectrumColumns(SpectrumTable table) {
+    this.table = table;
+    this.spectrum = table.spectrum();
     this.names = spectrum.columnNames();
   }
 
@@ -64,9 +72,10 @@ public final class SpectrumColumns {
     if (spectrum.rows() == 0) {
       throw Problem.NOTHING_TO_PLOT.fault("there are no rows");
     }
-    Signal x = chosen.x().isEmpty() ? abscissa() : named(chosen.x());
+    Map<String, Signal> signals = chosenSignals(chosen.all());
+    Signal x = chosen.x().isEmpty() ? abscissa() : requireNonNull(signals.get(chosen.x()));
     if (!chosen.ys().isEmpty()) {
-      return data(x, chosen.ys().stream().map(this::named).toList(), "");
+      return data(x, chosen.ys().stream().map(y -> requireNonNull(signals.get(y))).toList(), "");
     }
     Optional<Signal> absorption = absorption();
     if (absorption.isPresent()) {
@@ -145,14 +154,20 @@ public final class SpectrumColumns {
         .reduce((a, b) -> a.with(b, "sum(" + element + " channels)", Double::sum));
   }
 
-  private Signal named(String typed) {
-    String[] parts = typed.split("=", 2);
-    Signal signal = first(typed, parts[parts.length - 1]).orElse(null);
-    if (signal == null) {
-      throw Problem.CANNOT_PLOT.fault(
-          Problem.quote(typed), "the columns are " + TableColumns.list(names));
+  /** The table's columns, by what was typed for each. */
+  private Map<String, Signal> chosenSignals(List<String> typed) {
+    double[][] values = new double[typed.size()][spectrum.rows()];
+    for (int row = 0; table.next(); row++) {
+      for (int i = 0; i < values.length; i++) {
+        values[i][row] = table.isNull(i) ? Double.NaN : table.getDouble(i);
+      }
     }
-    return parts.length == 1 ? signal : new Signal(parts[0], signal.unit, signal.values);
+    Map<String, Signal> signals = new HashMap<>();
+    for (int i = 0; i < values.length; i++) {
+      Heading heading = table.headings().get(i);
+      signals.put(typed.get(i), new Signal(heading.name(), heading.unit(), values[i]));
+    }
+    return signals;
   }
 
   private Optional<Signal> first(String... wanted) {
@@ -170,10 +185,8 @@ public final class SpectrumColumns {
   }
 
   private Signal column(int position) {
-    String name = names.get(position);
-    // Some beamlines put "|| " and the name of the instrument's channel after the unit.
-    String unit = spectrum.units(name).orElse("").replaceFirst("\\s*\\|\\|.*", "");
-    return new Signal(name, unit, spectrum.column(position));
+    return new Signal(
+        names.get(position), spectrum.units(position).orElse(""), spectrum.column(position));
   }
 
   private PlotData data(Signal x, List<Signal> ys, String quantity) {

@@ -7,7 +7,6 @@ import dev.isoform.tables.source.TableSource;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -56,7 +55,10 @@ public record TableColumns(String x, List<String> ys) {
 
   private ColumnReader onlyNumbers(TableSource table) {
     List<Heading> numeric =
-        table.headings().stream().filter(ColumnReader::isNumeric).filter(any -> x.isEmpty()).toList();
+        table.headings().stream()
+            .filter(ColumnReader::isNumeric)
+            .filter(any -> x.isEmpty())
+            .toList();
     if (numeric.size() != 1) {
       throw needsY(numeric.stream().map(Heading::name).toList());
     }
@@ -81,12 +83,13 @@ public record TableColumns(String x, List<String> ys) {
     if (names.contains(name)) {
       return new ColumnReader(table, names.indexOf(name), -1, name);
     }
-    int value = names.indexOf(name + ".value");
-    int unit = names.indexOf(name + ".unit");
+    String prefix = name.equals(".") ? "" : name.equals("/") ? name : name + ".";
+    int value = names.indexOf(prefix + "value");
+    int unit = names.indexOf(prefix + "unit");
     if (value >= 0 && unit >= 0) {
       return new ColumnReader(table, value, unit, name);
     }
-    List<String> parts = names.stream().filter(part -> part.startsWith(name + ".")).toList();
+    List<String> parts = names.stream().filter(part -> part.startsWith(prefix)).toList();
     throw Problem.CANNOT_PLOT.fault(
         Problem.quote(name),
         "it is not one number" + (parts.isEmpty() ? "" : "; name one of " + list(parts)));

@@ -1,25 +1,28 @@
 package dev.isoform.tables.plot;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.isoform.domains.xdi.Spectrum;
+import dev.isoform.runtime.Input;
+import dev.isoform.runtime.Isoform;
+import dev.isoform.tables.source.SpectrumTable;
+import dev.isoform.tables.source.TableSource;
+import dev.isoform.tables.source.TableSources;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SpectrumColumnsTest {
-  @TempDir Path folder;
 
   private PlotData read(String text, String... ys) throws IOException {
-    Path file = Files.writeString(folder.resolve("scan.xdi"), "# XDI/1.0\n" + text);
-    return new SpectrumColumns(Spectrum.read(file)).read(new TableColumns("", List.of(ys)));
+    Input in = Input.of(("# XDI/1.0\n" + text).getBytes(UTF_8), "scan.xdi");
+    try (TableSource table = TableSources.open(Isoform.withoutSchema(), in, "", List.of(ys))) {
+      return new SpectrumColumns((SpectrumTable) table).read(new TableColumns("", List.of(ys)));
+    }
   }
 
   /** Each column is a name and a shape: it steps up, steps down, is level or is noise. */
@@ -73,7 +76,11 @@ class SpectrumColumnsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"degrees, 30, eV, 3954.17", "radians, 0.5235988, eV, 3954.17", "steps, 30, steps, 30"})
+  @CsvSource({
+    "degrees, 30, eV, 3954.17",
+    "radians, 0.5235988, eV, 3954.17",
+    "steps, 30, steps, 30"
+  })
   void angleBecomesEnergy(String unit, String angle, String shown, double x) throws IOException {
     PlotData data =
         read(
@@ -87,7 +94,7 @@ class SpectrumColumnsTest {
   void chosenColumnsAreDrawnAgainstEnergy() throws IOException {
     PlotData data = read(scan("i0 itrans"), "I0", "behind=itrans");
     assertThat(data.x.name).isEqualTo("energy");
-    assertThat(data.ys).extracting(y -> y.name).containsExactly("i0", "behind");
+    assertThat(data.ys).extracting(y -> y.name).containsExactly("I0", "behind");
   }
 
   @Test
