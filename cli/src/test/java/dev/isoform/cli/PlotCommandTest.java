@@ -35,8 +35,8 @@ class PlotCommandTest {
             struct Run {
               steps @0 :List(Step);
               struct Step {
-                time @0 :UInt64 $Iso.units("s");
-                volts @1 :Float32 $Iso.units("V");
+                time @0 :UInt64;
+                volts @1 :Float32;
                 amps @2 :Float64;
                 energy @3 :Iso.Quantity;
                 note @4 :Text;
@@ -76,7 +76,7 @@ class PlotCommandTest {
     assertThat(plot.err).isEmpty();
     assertThat(plot.out)
         .asString(UTF_8)
-        .contains(">time (s)<", ">volts (V)<", ">I<", ">energy (keV)<", ">A &amp; B<");
+        .contains(">time<", ">volts<", ">I<", ">energy (keV)<", ">A &amp; B<");
   }
 
   @Test

@@ -66,6 +66,7 @@ public final class Picture {
         legend.stream().mapToDouble(entry -> Label.width(entry, legendFont) + 50).sum() < WIDTH - 120;
     chart = new XYChart(WIDTH, HEIGHT + (oneRow ? 0 : 22 * legend.size()));
     style(oneRow);
+    chart.getStyler().setLegendSeriesLineLength(dots ? 5 : 24);
     addTitles(data, title.isEmpty() ? data.title : title);
     for (int i = 0; i < legend.size(); i++) {
       Thinning thinning = new Thinning(data.x, horizontal, data.ys.get(i), vertical);
