@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * and safe to share.
  *
  * <pre>{@code
- * Query query = isoform.query("[*].car", "/logMonoTime", "speed");
+ * Query query = isoform.query("[*].car", "/time", "speed");
  * try (Stream<Row> rows = query.stream(Path.of("drive.log"))) {
  *   double top = rows.mapToDouble(row -> row.getDouble(1)).max().orElse(0);
  * }

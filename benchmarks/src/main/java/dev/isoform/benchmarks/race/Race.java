@@ -39,7 +39,8 @@ public final class Race {
       System.out.println("== " + part);
       switch (part) {
         case "convert" -> race.besideCapnp(race.fabric(100), FABRIC, "Fabric");
-        case "log" -> race.besideCapnp(race.log(), LOG, "Event");
+        case "log" -> race.besideCapnp(race.log(400_000), LOG, "Event");
+        case "table" -> race.tables(race.log(1_200_000));
         case "touched" -> race.touched(race.fabric(20));
         case "plain" -> race.plainJvm(race.fabric(100));
         case "small" -> race.smallFile();
@@ -68,6 +69,29 @@ public final class Race {
       Stopwatch.Cost read = isoform("convert", text, back, "-s", schema, "-t", type).run(RUNS);
       show(encoding + " read", read, capnp[1] / read.seconds());
       requireSame(message, back);
+    }
+  }
+
+  /**
+   * Each figure is for three columns in a small heap, as a multiple of the time for all as JSON.
+   */
+  private void tables(Path log) throws IOException, InterruptedException {
+    for (String name : List.of("table.csv", "table.parquet")) {
+      compare(
+          name,
+          isoform(
+                  "table",
+                  log,
+                  "[*].car",
+                  "/time",
+                  "speed",
+                  "gear",
+                  "-o",
+                  folder.resolve(name),
+                  "-s",
+                  LOG)
+              .withJavaOptions("-Xmx128m"),
+          isoform("convert", log, folder.resolve("text.json"), "-s", LOG));
     }
   }
 
@@ -206,8 +230,8 @@ public final class Race {
     return invent("fabric-" + megabytes, FABRIC, "Fabric", out -> new Fabric(megabytes).write(out));
   }
 
-  private Path log() throws IOException, InterruptedException {
-    return invent("log", LOG, "Event", out -> VehicleLog.write(400_000, out));
+  private Path log(int messages) throws IOException, InterruptedException {
+    return invent("log-" + messages, LOG, "Event", out -> VehicleLog.write(messages, out));
   }
 
   private interface Inventor {

@@ -10,10 +10,9 @@ import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.problem.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,14 +27,14 @@ final class FieldSearch implements Step.ToMany {
   private final String name;
 
   /** For each struct: the fields that have the name, or may hold one that has. */
-  private final Map<StructPlan, FieldPlan[]> searched = new IdentityHashMap<>();
+  private final Map<StructPlan, FieldPlan[]> searched = new HashMap<>();
 
   private final List<TypeScope> found = new ArrayList<>();
 
   /** Raises a fault where no field below the given types has the name. */
   FieldSearch(String name, List<TypeScope> starts) {
     this.name = name;
-    Map<StructPlan, List<StructPlan>> holders = new IdentityHashMap<>();
+    Map<StructPlan, List<StructPlan>> holders = new HashMap<>();
     Set<String> names = new HashSet<>();
     Deque<TypeScope> todo = new ArrayDeque<>(starts);
     while (!todo.isEmpty()) {
@@ -75,7 +74,7 @@ final class FieldSearch implements Step.ToMany {
   }
 
   private void prune(Map<StructPlan, List<StructPlan>> holders) {
-    Set<StructPlan> leading = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<StructPlan> leading = new HashSet<>();
     Deque<StructPlan> todo = new ArrayDeque<>();
     found.forEach(scope -> todo.add(requireNonNull(scope.field).owner));
     while (!todo.isEmpty()) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.isoform.core.message.Cursor;
 import dev.isoform.core.path.DataPath;
 import dev.isoform.core.plan.TypePlan;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +16,7 @@ final class Filter implements Step.ToMany {
 
   private final DataPath.Match match;
   private final Step.ToOne[] way;
-  private final Map<TypePlan, ValueTest> tests = new IdentityHashMap<>();
+  private final Map<TypePlan, ValueTest> tests = new HashMap<>();
 
   /** Raises a fault unless one of the types has the field, and it can have the value. */
   Filter(DataPath.Match match, List<TypeScope> entries) {

@@ -37,11 +37,12 @@ public record SingleValues(List<List<FieldPlan>> values, List<List<FieldPlan>> l
 
   private void add(TypeScope struct, List<FieldPlan> way) {
     for (FieldPlan field : struct.plan().written) {
-      TypeScope member = struct.member(field);
-      List<FieldPlan> fields = Stream.concat(way.stream(), Stream.of(field)).toList();
       if (!shown(field)) {
         continue;
-      } else if (values.size() + leftOut.size() > MOST) {
+      }
+      TypeScope member = struct.member(field);
+      List<FieldPlan> fields = Stream.concat(way.stream(), Stream.of(field)).toList();
+      if (values.size() + leftOut.size() > MOST) {
         throw Problem.TOO_MANY_COLUMNS.fault(struct.root().type, MOST);
       } else if (member.isList() || member.recursionDepth() > 0) {
         leftOut.add(fields);
