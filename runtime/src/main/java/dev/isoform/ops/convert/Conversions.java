@@ -18,9 +18,7 @@ public final class Conversions {
 
   /** Converts. The header is left alone, unless tidying changes the data. */
   public static void convert(Source source, Options options, OutputStream out) throws IOException {
-    if (source.unbounded() && !Recognition.streams(source, options)) {
-      source.readAll();
-    }
+    Recognition.readAllUnlessStreamed(source, options);
     InputReader input = InputReader.open(source, options);
     OutputWriter.write(
         input,

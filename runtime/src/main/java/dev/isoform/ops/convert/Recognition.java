@@ -16,13 +16,19 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the codec that fits an input. */
-final class Recognition {
+public final class Recognition {
   private static final Set<String> STREAMED = Set.of("binary", "packed", "json", "jsonl", "text");
 
   private Recognition() {}
 
-  /** Whether a stream is given as, or starts like, an encoding that is read as it comes. */
-  static boolean streams(Source source, Options options) {
+  /** Reads all of a lazy source now, unless its encoding is one that is read as it comes. */
+  public static void readAllUnlessStreamed(Source source, Options options) throws IOException {
+    if (source.unbounded() && !streams(source, options)) {
+      source.readAll();
+    }
+  }
+
+  private static boolean streams(Source source, Options options) {
     if (options.from() != null) {
       return STREAMED.contains(options.from().id());
     }

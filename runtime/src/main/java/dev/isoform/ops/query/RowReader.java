@@ -16,6 +16,7 @@ import dev.isoform.ops.convert.InputReader;
 import dev.isoform.ops.convert.MessageSource;
 import dev.isoform.ops.convert.Options;
 import dev.isoform.ops.convert.OutputWriter;
+import dev.isoform.ops.convert.Recognition;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -65,6 +66,7 @@ public final class RowReader implements Closeable {
     this.source = source;
     this.options = options;
     this.planner = planner;
+    Recognition.readAllUnlessStreamed(source, options);
     try {
       input = InputReader.open(source, options, this::checkingEarly);
     } catch (Fault damage) {
