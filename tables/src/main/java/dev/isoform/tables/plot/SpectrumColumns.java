@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 /** Works out energy and absorption from the columns of a spectrum. */
 public final class SpectrumColumns {
   /** Planck's constant times the speed of light, in eV angstroms. */
-  private static final double HC = 12398.419843320026;
+  private static final double HC = 12398.41984332;
 
   // The XDI dictionary's names come first in each list, then those that beamlines use.
   private static final String[] READY = {
@@ -39,7 +39,17 @@ public final class SpectrumColumns {
   private final Spectrum spectrum;
   private final List<String> names;
 
-  private record Signal(String name, String unit, double[] values) {
+  private static final class Signal {
+    final String name;
+    final String unit;
+    final double[] values;
+
+    Signal(String name, String unit, double[] values) {
+      this.name = name;
+      this.unit = unit;
+      this.values = values;
+    }
+
     Signal map(String newName, String newUnit, DoubleUnaryOperator function) {
       return new Signal(newName, newUnit, Arrays.stream(values).map(function).toArray());
     }
