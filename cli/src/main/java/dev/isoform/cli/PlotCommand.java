@@ -75,7 +75,8 @@ final class PlotCommand implements Callable<Integer> {
     String name = out.toLowerCase(Locale.ROOT);
     boolean png = name.endsWith(".png");
     if (!png && !name.endsWith(".svg") && !Console.standardOutput(out)) {
-      inputs.report.fail(Report.USAGE, "output-name", out, "a plot's name must end in .svg or .png");
+      inputs.report.fail(
+          Report.USAGE, "output-name", out, "a plot's name must end in .svg or .png");
     } else if (inputs.prepare()) {
       inputs.read(
           console,

@@ -1,11 +1,11 @@
 package dev.isoform.tables.plot;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -53,7 +53,8 @@ final class AxisScale {
     List<BigDecimal> ends = new ArrayList<>();
     for (Series y : data.ys) {
       Series series = horizontal ? data.x : y;
-      DoubleSummaryStatistics range = data.drawnRows(y).mapToDouble(series::get).summaryStatistics();
+      DoubleSummaryStatistics range =
+          data.drawnRows(y).mapToDouble(series::get).summaryStatistics();
       if (range.getCount() > 0) {
         ends.add(series.origin.add(BigDecimal.valueOf(range.getMin())));
         ends.add(series.origin.add(BigDecimal.valueOf(range.getMax())));

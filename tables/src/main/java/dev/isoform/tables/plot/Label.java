@@ -19,7 +19,9 @@ record Label(String text, Font font, boolean upward) {
   static String fit(String text, Font font, double width) {
     String clean =
         text.replaceAll("\\s+", " ")
-            .replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]", "\uFFFD")
+            .replaceAll(
+                "[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]",
+                "\uFFFD")
             .strip();
     int[] letters = clean.codePoints().toArray();
     String fitted = clean.isEmpty() ? "?" : clean;

@@ -1,6 +1,5 @@
 package dev.isoform.tables.plot;
 
-import java.io.ByteArrayOutputStream;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -9,6 +8,7 @@ import java.awt.RenderingHints;
 import java.awt.font.TextLayout;
 import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashSet;
@@ -63,7 +63,8 @@ public final class Picture {
     List<String> legend =
         data.ys.stream().map(y -> Label.fit(withUnit(y), legendFont, LEGEND_WIDTH)).toList();
     boolean oneRow =
-        legend.stream().mapToDouble(entry -> Label.width(entry, legendFont) + 50).sum() < WIDTH - 120;
+        legend.stream().mapToDouble(entry -> Label.width(entry, legendFont) + 50).sum()
+            < WIDTH - 120;
     chart = new XYChart(WIDTH, HEIGHT + (oneRow ? 0 : 22 * legend.size()));
     style(oneRow);
     chart.getStyler().setLegendSeriesLineLength(dots ? 5 : 24);
@@ -190,7 +191,9 @@ public final class Picture {
   public void writePng(OutputStream out) throws IOException {
     BufferedImage image =
         new BufferedImage(
-            PNG_SCALE * chart.getWidth(), PNG_SCALE * chart.getHeight(), BufferedImage.TYPE_INT_RGB);
+            PNG_SCALE * chart.getWidth(),
+            PNG_SCALE * chart.getHeight(),
+            BufferedImage.TYPE_INT_RGB);
     Graphics2D canvas = image.createGraphics();
     canvas.scale(PNG_SCALE, PNG_SCALE);
     canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);

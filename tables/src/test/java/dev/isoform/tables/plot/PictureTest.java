@@ -78,8 +78,7 @@ class PictureTest {
 
   @Test
   void lineBreaksAtNanNullAndInfinityAndALonePointIsADot() throws Exception {
-    Svg svg =
-        lines(of(1.0, 2.0, 1.0, Double.NaN, 3.0, null, 1.0, 2.0, 1 / 0.0, 1.0, 3.0), "", "y");
+    Svg svg = lines(of(1.0, 2.0, 1.0, Double.NaN, 3.0, null, 1.0, 2.0, 1 / 0.0, 1.0, 3.0), "", "y");
     assertThat(svg.pieces()).extracting(List::size).containsExactly(3, 2, 2, 2);
     assertThat(svg.pieces().get(3).stream().distinct()).hasSize(1);
   }
