@@ -12,7 +12,7 @@
   <description>Tables and plots of the rows of a query, and tables read back into a file.</description>
 
   <properties>
-    <javadoc.options>--module dev.isoform.tables</javadoc.options>
+    <javadoc.options>--module dev.isoform.tables --add-reads dev.isoform.tables=ALL-UNNAMED</javadoc.options>
   </properties>
 
   <dependencies>
@@ -27,6 +27,20 @@
     <dependency>
       <groupId>blue.strategic.parquet</groupId>
       <artifactId>parquet-floor</artifactId>
+      <!-- Native code for a compression that is not written. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.xerial.snappy</groupId>
+          <artifactId>snappy-java</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Parquet asks for version 1, which cannot be told to keep quiet when there is no logger. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.knowm.xchart</groupId>
@@ -38,4 +52,24 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- Parquet's jars share packages, so they cannot be modules and stay on the class path. -->
+              <compilerArgs combine.children="append">
+                <arg>--add-reads</arg>
+                <arg>dev.isoform.tables=ALL-UNNAMED</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -32,12 +32,14 @@ module dev.isoform.runtime {
       dev.isoform.capnp,
       dev.isoform.domains,
       dev.isoform.json,
+      dev.isoform.tables,
       dev.isoform.xml;
   exports dev.isoform.core.limits to
       dev.isoform.capnp,
       dev.isoform.codegen,
       dev.isoform.domains,
       dev.isoform.json,
+      dev.isoform.tables,
       dev.isoform.xml;
   exports dev.isoform.core.message to
       dev.isoform.capnp,
@@ -66,6 +68,7 @@ module dev.isoform.runtime {
       dev.isoform.conformance,
       dev.isoform.domains,
       dev.isoform.json,
+      dev.isoform.tables,
       dev.isoform.xml;
   exports dev.isoform.core.strings to
       dev.isoform.capnp,
@@ -89,11 +92,13 @@ module dev.isoform.runtime {
       dev.isoform.domains,
       dev.isoform.json;
   exports dev.isoform.ops.convert to
-      dev.isoform.domains;
+      dev.isoform.domains,
+      dev.isoform.tables;
   exports dev.isoform.ops.envelope to
       dev.isoform.domains;
   exports dev.isoform.runtime.bridge to
-      dev.isoform.domains;
+      dev.isoform.domains,
+      dev.isoform.tables;
 
   uses dev.isoform.codec.Codec;
   uses dev.isoform.runtime.MigrationCode;

@@ -3,4 +3,10 @@
 module dev.isoform.tables {
   requires transitive dev.isoform.runtime;
   requires dev.isoform.domains;
+  requires com.fasterxml.jackson.core;
+  requires com.github.luben.zstd_jni;
+  requires de.siegmar.fastcsv;
+  requires java.xml;
+
+  exports dev.isoform.tables;
 }

@@ -48,6 +48,7 @@ public final class Main {
           "wrap",
           "unwrap",
           "get",
+          "table",
           "patch",
           "compat",
           "migrate",
@@ -156,6 +157,7 @@ public final class Main {
       case "wrap" -> new Wrap(console);
       case "unwrap" -> new Unwrap(console);
       case "get" -> new Get(console);
+      case "table" -> new TableCommand(console);
       case "patch" -> new Patch(console);
       case "gds" -> new GdsCommand(console);
       case "info" -> new Info(console);

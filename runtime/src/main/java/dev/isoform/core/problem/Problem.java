@@ -96,6 +96,7 @@ public enum Problem {
   STRAY_KEY,
   STRAY_TARGET,
   SYNTAX,
+  TABLE_LOSS,
   TOO_DEEP,
   TOO_LARGE,
   TOO_LONG,

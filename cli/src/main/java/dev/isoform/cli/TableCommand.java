@@ -1,0 +1,85 @@
+package dev.isoform.cli;
+
+import dev.isoform.tables.Table;
+import dev.isoform.tables.TableFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code isoform table}. */
+@Command(
+    name = "table",
+    description = "Writes chosen rows and columns as a table, in CSV by default.",
+    footer = {
+      "  isoform table copper.xdi -o copper.parquet",
+      "  isoform table top.bin 'cells[*]' name -s netlist.capnp",
+      "  isoform table drive.log '[*].gps' time=/time speed -s log.capnp"
+    })
+final class TableCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(index = "0", paramLabel = "IN", description = "The input.")
+  private String in = "";
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "ROWS",
+      description = "A path with a row for each match. A log, a spectrum and GDS need none.")
+  private String rows = "";
+
+  @Parameters(
+      index = "2..*",
+      paramLabel = "COLUMN",
+      description = "A path from the row, or NAME=PATH. By default, all its single values.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "A file for the table. Its name chooses the format.")
+  private String out = "-";
+
+  @Option(
+      names = "--to",
+      paramLabel = "F",
+      order = 11,
+      description = "The table's format: ${COMPLETION-CANDIDATES}.")
+  private @Nullable TableFormat to;
+
+  @Mixin private InputOptions inputs = new InputOptions();
+
+  TableCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    // Parquet logs through SLF4J, which would say on standard error that it has no logger.
+    System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
+    if (inputs.prepare()) {
+      inputs.read(
+          console,
+          in,
+          (isoform, input) -> {
+            TableFormat format = to != null ? to : TableFormat.forName(out);
+            Table table = Table.of(isoform, rows, columns.toArray(String[]::new));
+            if (Console.standardOutput(out)) {
+              table.write(input, console.output(out), format);
+            } else {
+              OverwriteGuard.spareSchema(out);
+              OverwriteGuard.spare("the input", in, out);
+              table.write(input, Path.of(out), format);
+            }
+          });
+    }
+    return inputs.report.finish(console, Console.standardOutput(out));
+  }
+}
