@@ -57,7 +57,8 @@ module dev.isoform.runtime {
       dev.isoform.conformance,
       dev.isoform.domains,
       dev.isoform.json,
-      dev.isoform.xml;
+      dev.isoform.xml,
+      dev.isoform.tables;
   exports dev.isoform.core.present to
       dev.isoform.capnp,
       dev.isoform.json,
@@ -68,8 +69,8 @@ module dev.isoform.runtime {
       dev.isoform.conformance,
       dev.isoform.domains,
       dev.isoform.json,
-      dev.isoform.tables,
-      dev.isoform.xml;
+      dev.isoform.xml,
+      dev.isoform.tables;
   exports dev.isoform.core.strings to
       dev.isoform.capnp,
       dev.isoform.domains,
@@ -79,7 +80,8 @@ module dev.isoform.runtime {
       dev.isoform.capnp,
       dev.isoform.domains,
       dev.isoform.json,
-      dev.isoform.xml;
+      dev.isoform.xml,
+      dev.isoform.tables;
   exports dev.isoform.core.threads to
       dev.isoform.capnp,
       dev.isoform.codegen,
@@ -95,7 +97,10 @@ module dev.isoform.runtime {
       dev.isoform.domains,
       dev.isoform.tables;
   exports dev.isoform.ops.envelope to
-      dev.isoform.domains;
+      dev.isoform.domains,
+      dev.isoform.tables;
+  exports dev.isoform.ops.query to
+      dev.isoform.tables;
   exports dev.isoform.runtime.bridge to
       dev.isoform.domains,
       dev.isoform.tables;
