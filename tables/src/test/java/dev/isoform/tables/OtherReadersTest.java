@@ -17,6 +17,7 @@ import static dev.isoform.runtime.ColumnType.UINT8;
 import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.isoform.runtime.Isoform;
 import dev.isoform.tables.source.Heading;
 import dev.isoform.testkit.Tools;
 import java.io.IOException;
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What pyarrow, DuckDB and astropy see in our tables. One Python process reads them all. */
@@ -50,6 +52,12 @@ class OtherReadersTest {
       units.with(new Heading("u" + units.headings().size(), INT16, unit, ""), 1);
     }
     write(units, "units.vot");
+    Path log = SampleLog.write(Files.createDirectory(folder.resolve("input")));
+    Path spectrum = Tools.root().resolve("examples/copper.xdi");
+    for (String extension : List.of(".parquet", ".vot")) {
+      Table.of(SampleLog.isoform(log), "").write(log, folder.resolve("log" + extension));
+      Table.of(Isoform.withoutSchema(), "").write(spectrum, folder.resolve("copper" + extension));
+    }
 
     Path python = Tools.root().resolve("target/venv/bin/python");
     Path script = Tools.root().resolve("tables/src/test/python/read_tables.py");
@@ -184,6 +192,28 @@ class OtherReadersTest {
             "bool (BOOLEAN): True, False, None\n",
             "f32 (DOUBLE): 0.1, -0.0, None\n",
             "text (VARCHAR): ' <b>&\",\\xe9\\U0001f600\\x01\\r\\n', ");
+  }
+
+  @Test
+  void aLogFromTheCapnpToolKeepsItsTypesAndDocComments() throws IOException {
+    assertThat(seen("pyarrow", "log.parquet"))
+        .isEqualTo(
+            """
+            time (uint64 Nanoseconds since <boot>.): 1, 18446744073709551615
+            level (string): 'info', 'error'
+            speed (float): 0.1, None
+            note (string): None, '=1+1'
+            """);
+    assertThat(seen("astropy", "log.vot"))
+        .startsWith("time (char Nanoseconds since <boot>.): '1', '18446744073709551615'\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"pyarrow, copper.parquet", "duckdb, copper.parquet", "astropy, copper.vot"})
+  void aSpectrumKeepsItsUnits(String reader, String file) throws IOException {
+    assertThat(seen(reader, file))
+        .startsWithIgnoringCase("energy (double eV): 8960.0, 8980.0, 9000.0")
+        .containsIgnoringCase("\nitrans (double): 98210.25, 61377.5, 30112.75");
   }
 
   @Test

@@ -42,12 +42,25 @@ public final class Losses {
           && !Arrays.equals(text.getBytes(UTF_8), source.getBytes(column))) {
         warn(column, "has text that is not UTF-8; U+FFFD stands for the bad bytes");
       }
-    } else if ((type == ColumnType.FLOAT32 || type == ColumnType.FLOAT64)
-        && text.equals("NaN")
-        && !isPlainNan(column)) {
-      warn(column, "has a NaN with a sign or a payload, which only Parquet and VOTable keep");
+    } else if (type == ColumnType.FLOAT32 || type == ColumnType.FLOAT64) {
+      if (isWhole(text)) {
+        // Or readers would take the column for integers.
+        return text + ".0";
+      } else if (text.equals("NaN") && !isPlainNan(column)) {
+        warn(column, "has a NaN with a sign or a payload, which only Parquet and VOTable keep");
+      }
     }
     return text;
+  }
+
+  private static boolean isWhole(String number) {
+    for (int i = 0; i < number.length(); i++) {
+      char c = number.charAt(i);
+      if (c != '-' && (c < '0' || c > '9')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isPlainNan(int column) {

@@ -22,6 +22,7 @@ import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.ColumnOrder;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
@@ -34,27 +35,35 @@ public final class ParquetTable {
 
   private static final int PAGE_BYTES = 64 << 10;
 
+  /** For all columns together. In memory, a dictionary of short texts is ten times its size. */
+  private static final int DICTIONARY_BYTES = 1 << 20;
+
   /** The library would let thousands of rows pass, however large, before it looks at the size. */
   private static final int ROWS_BETWEEN_SIZE_CHECKS = 16;
-
-  private static final int STATISTIC_BYTES = 64;
 
   private ParquetTable() {}
 
   public static void write(TableSource source, Losses losses, OutputStream out) throws IOException {
-    ParquetWriter<TableSource> writer =
-        new Builder(new RowSupport(losses))
+    RowSupport support = new RowSupport(losses);
+    Builder builder =
+        new Builder(support)
             .withFile(new ParquetStream(out))
             .withConf(new PlainParquetConfiguration())
             .withCodecFactory(new ParquetZstd())
             .withCompressionCodec(CompressionCodecName.ZSTD)
             .withRowGroupSize(ROW_GROUP_BYTES)
             .withPageSize(PAGE_BYTES)
-            .withDictionaryPageSize(PAGE_BYTES)
+            .withDictionaryPageSize(Math.max(1, DICTIONARY_BYTES / source.headings().size()))
             .withMinRowCountForPageSizeCheck(1)
             .withMaxRowCountForPageSizeCheck(ROWS_BETWEEN_SIZE_CHECKS)
-            .withStatisticsTruncateLength(STATISTIC_BYTES)
-            .build();
+            .withStatisticsEnabled(false);
+    // The least and greatest cell of each row group stay in memory, so only numbers get those.
+    for (Heading heading : support.headings) {
+      if (field(heading).getPrimitiveTypeName() != PrimitiveTypeName.BINARY) {
+        builder.withStatisticsEnabled(heading.name(), true);
+      }
+    }
+    ParquetWriter<TableSource> writer = builder.build();
     while (source.next()) {
       writer.write(source);
     }
@@ -62,7 +71,7 @@ public final class ParquetTable {
     writer.close();
   }
 
-  private static Type field(Heading heading) {
+  private static PrimitiveType field(Heading heading) {
     ColumnType type = heading.type();
     PrimitiveTypeName stored =
         switch (type) {
