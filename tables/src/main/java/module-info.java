@@ -8,6 +8,10 @@ module dev.isoform.tables {
   requires org.apache.xmlgraphics.batik.awt.util;
   requires org.apache.xmlgraphics.batik.svggen;
   requires xchart;
+  requires com.fasterxml.jackson.core;
+  requires com.github.luben.zstd_jni;
+  requires de.siegmar.fastcsv;
+  requires java.xml;
 
   exports dev.isoform.tables;
 }
