@@ -1,11 +1,16 @@
 package dev.isoform.cli;
 
-import dev.isoform.codec.Codec;
 import dev.isoform.runtime.Input;
+import dev.isoform.tables.TablePatch;
 import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -16,7 +21,8 @@ import picocli.CommandLine.Parameters;
     description = "Replaces the value at a path, and leaves all else as it was.",
     footer = {
       "  isoform patch a.device constraints rules.yaml b.device -s DeviceResources.capnp",
-      "  isoform patch top.bin 'nets[name=clk]' record.json top.bin -s netlist.capnp"
+      "  isoform patch top.bin 'nets[name=clk]' record.json top.bin -s netlist.capnp",
+      "  isoform patch top.bin cells cells.csv top.bin -s netlist.capnp"
     })
 final class Patch implements Callable<Integer> {
   private final Console console;
@@ -30,7 +36,7 @@ final class Patch implements Callable<Integer> {
   @Parameters(
       index = "2",
       paramLabel = "FRAGMENT",
-      description = "The new value, plain or as a record from get.")
+      description = "The new value, plain or as a record from get, or a list's rows in CSV or TSV.")
   private String fragment = "";
 
   @Parameters(index = "3", paramLabel = "OUT", description = "The output.")
@@ -38,11 +44,11 @@ final class Patch implements Callable<Integer> {
 
   @Option(
       names = "--fragment-from",
-      converter = CodecNames.class,
-      completionCandidates = CodecNames.class,
+      converter = FragmentFormats.class,
+      completionCandidates = FragmentFormats.class,
       paramLabel = "F",
-      description = "The fragment's encoding. Flat forms need it.")
-  private @Nullable Codec encoding;
+      description = "The fragment's encoding, or csv or tsv. Flat forms and piped tables need it.")
+  private @Nullable String format;
 
   @Mixin private InputOptions inputs = new InputOptions();
   @Mixin private OutputOptions outputs = new OutputOptions();
@@ -64,10 +70,42 @@ final class Patch implements Callable<Integer> {
           out,
           (isoform, input, output) -> {
             Input value = console.input(fragment);
-            isoform.patch(
-                input, path, encoding == null ? value : value.withCodec(encoding), output);
+            String from = format == null ? tableFormat(fragment) : format;
+            if ("csv".equals(from)) {
+              TablePatch.csv(isoform).patch(input, path, value, output);
+            } else if ("tsv".equals(from)) {
+              TablePatch.tsv(isoform).patch(input, path, value, output);
+            } else {
+              isoform.patch(
+                  input,
+                  path,
+                  from == null ? value : value.withCodec(CodecNames.named(from)),
+                  output);
+            }
           });
     }
     return inputs.report.finish(console, Console.standardOutput(out));
+  }
+
+  /** The kind of table that a file's name says it is, compressed or not; null for none. */
+  private static @Nullable String tableFormat(String file) {
+    String name = file.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|zst|bz2|xz)$", "");
+    return name.endsWith(".csv") ? "csv" : name.endsWith(".tsv") ? "tsv" : null;
+  }
+
+  /** The names that {@code --fragment-from} takes. */
+  static final class FragmentFormats implements ITypeConverter<String>, Iterable<String> {
+    private static final List<String> TABLES = List.of("csv", "tsv");
+
+    @Override
+    public String convert(String name) {
+      String lower = name.toLowerCase(Locale.ROOT);
+      return TABLES.contains(lower) ? lower : CodecNames.named(name).id();
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.concat(CodecNames.all().stream(), TABLES.stream()).iterator();
+    }
   }
 }

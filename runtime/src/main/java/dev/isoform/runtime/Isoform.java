@@ -22,6 +22,7 @@ import dev.isoform.ops.diff.FileComparison;
 import dev.isoform.ops.eval.Evaluation;
 import dev.isoform.ops.patch.Extraction;
 import dev.isoform.ops.patch.Patching;
+import dev.isoform.ops.patch.RowReader;
 import dev.isoform.ops.sign.Signatures;
 import dev.isoform.ops.validate.Validation;
 import dev.isoform.runtime.bridge.Internals;
@@ -73,6 +74,19 @@ public final class Isoform {
           public <T> T using(Object isoform, Object input, Internals.Use<T> use)
               throws IOException {
             return ((Input) input).using(((Isoform) isoform).options, use);
+          }
+
+          @Override
+          public void patch(
+              Object isoform,
+              Object input,
+              String path,
+              Object table,
+              RowReader rows,
+              Object output)
+              throws IOException {
+            ((Isoform) isoform)
+                .patchRows((Input) input, path, (Input) table, rows, (Output) output);
           }
         });
   }
@@ -315,7 +329,17 @@ public final class Isoform {
           List<String> marked =
               InputReader.markedOverlays(source, options.with(own -> own.from = fragment.codec));
           with(own -> own.marked = marked)
-              .transform(in, out, new Patching(path, source, fragment.codec, fragment.file));
+              .transform(in, out, new Patching(path, source, fragment.codec, fragment.file, null));
+          return out;
+        });
+  }
+
+  private void patchRows(Input in, String path, Input table, RowReader rows, Output out)
+      throws IOException {
+    table.using(
+        options,
+        (source, unused) -> {
+          transform(in, out, new Patching(path, source, null, table.file, rows));
           return out;
         });
   }

@@ -7,6 +7,7 @@ import dev.isoform.core.edit.IndexValue;
 import dev.isoform.core.edit.LabelIndex;
 import dev.isoform.core.edit.Node;
 import dev.isoform.core.edit.NodeCursor;
+import dev.isoform.core.edit.StructNode;
 import dev.isoform.core.message.Cursor;
 import dev.isoform.core.message.PathSteps;
 import dev.isoform.core.message.StringTable;
@@ -39,6 +40,11 @@ final class FragmentBinder extends Walker {
   /** Whether the fragment brings unknown data that its place did not have. */
   boolean foreign;
 
+  /** Where the fragment is a table of structs: which row each old entry has become. */
+  final @Nullable ListReplacement rows;
+
+  private final boolean table;
+  private final Cursor replaced;
   private final Cursor oldRoot;
   private final Cursor fragment;
   private final Map<Cursor, LabelIndex> labels = new HashMap<>();
@@ -51,8 +57,14 @@ final class FragmentBinder extends Walker {
   private @Nullable Cursor old;
 
   /** Binds the fragment at a place of the patched message. */
-  FragmentBinder(Cursor oldRoot, Cursor fragment) {
-    this.oldRoot = oldRoot;
+  FragmentBinder(Cursor replaced, Cursor fragment, boolean table) {
+    this.replaced = replaced;
+    this.table = table;
+    oldRoot = replaced.root;
+    rows =
+        table && replaced.type.element().hasFields()
+            ? ListReplacement.ofRows(replaced, fragment)
+            : null;
     this.fragment = fragment;
     strings = new StringTable(oldRoot.table(), new StringPool());
     if (fragment.parent == null) {
@@ -64,6 +76,26 @@ final class FragmentBinder extends Walker {
       old = counterpart(fragment.parent);
       value(fragment.parent, fragment.slot, fragment.type);
     }
+  }
+
+  /** Whether a value is, or lies over, one of the old message. A table's rows keep such values. */
+  boolean kept(Cursor value) {
+    return keptBase(value) != null;
+  }
+
+  /** The value of the old message that one is, or lies over. */
+  @SuppressWarnings("ReferenceEquality") // The roots of any two messages are equal.
+  @Nullable Cursor keptBase(Cursor value) {
+    return value instanceof NodeCursor edited && edited.base != null && edited.base.root == oldRoot
+        ? edited.base
+        : null;
+  }
+
+  /** Whether a slot's value is a struct or list that may hold values with no index yet. */
+  private static boolean edited(@Nullable Object value) {
+    return value instanceof StructNode struct
+        ? struct.changed()
+        : value instanceof Node node && node.base == null;
   }
 
   /** Tells each new struct where it lies, and gives each group that was left out a node. */
@@ -80,13 +112,13 @@ final class FragmentBinder extends Walker {
             node.put(field.index, Node.of(node.type(field.index)));
           }
         }
-        super.struct(struct);
       }
+      super.struct(struct);
     }
 
     @Override
     protected void value(Cursor parent, int slot, TypePlan type) {
-      if (NodeCursor.given(parent, slot) instanceof Node node && node.base == null) {
+      if (edited(NodeCursor.given(parent, slot))) {
         super.value(parent, slot, type);
       }
     }
@@ -111,6 +143,7 @@ final class FragmentBinder extends Walker {
   protected void struct(Cursor struct) {
     foreign |=
         struct.hasUnknownFields()
+            && !kept(struct)
             && (old == null || !Objects.equals(struct.unknownFields(), old.unknownFields()));
     super.struct(struct);
   }
@@ -121,7 +154,7 @@ final class FragmentBinder extends Walker {
     Cursor outer = old;
     Cursor before =
         outer != null && outer.has(slot) && outer.type(slot).kind == type.kind ? outer : null;
-    if (NodeCursor.given(parent, slot) instanceof Node node && node.base == null) {
+    if (edited(NodeCursor.given(parent, slot))) {
       old = before != null && before.holds(slot) ? before.child(slot) : null;
       super.value(parent, slot, type);
       old = outer;
@@ -142,6 +175,11 @@ final class FragmentBinder extends Walker {
           slot,
           parent.type(slot),
           before != null && before.has(slot) ? before.scalar(slot) : -1);
+    } else if (rows != null
+        && kept(parent)
+        && fragment.equals(
+            parent.referencedList(requireNonNull(parent.type(slot).reference), steps))) {
+      return rows.of(parent.scalar(slot));
     }
     return parent.scalar(slot);
   }
@@ -183,9 +221,16 @@ final class FragmentBinder extends Walker {
     return index;
   }
 
-  private int reference(Cursor parent, int slot, IndexValue index, long hint) {
+  private long reference(Cursor parent, int slot, IndexValue index, long hint) {
     Reference reference = requireNonNull(parent.type(slot).reference);
     Cursor list = parent.referencedList(reference, steps);
+    if (table && index.text != null && index.entry == null) {
+      long found = unnamed(parent, slot, list, index.text);
+      if (found >= 0) {
+        index.text = null;
+        return found;
+      }
+    }
     if (list != null && index.entry != null) {
       Cursor entry =
           index.entry.place != null ? index.entry.place : NodeCursor.unplaced(list, index.entry);
@@ -199,6 +244,36 @@ final class FragmentBinder extends Walker {
           index.text, !reference.toText() ? -1 : own || hint < 0 ? index.number : hint);
     }
     throw Problem.STRAY_TARGET.fault("value", reference.path());
+  }
+
+  /**
+   * The index for a table's cell that is no entry's name: one that is empty, a number past the
+   * list, or the label that an entry of the replaced list had. -1 for any other.
+   */
+  private long unnamed(Cursor parent, int slot, @Nullable Cursor list, byte[] label) {
+    String text = new String(label, UTF_8);
+    if (text.isEmpty()) {
+      if (list != null && list.size() > 0) {
+        throw Problem.MISSING_REFERENCE.fault(
+            parent.isList() ? "in this row" : parent.plan().fields[slot].name, Records.name(list));
+      }
+      return 0;
+    } else if (list != null
+        && labels.computeIfAbsent(list, LabelIndex::of).find(label) != LabelIndex.NONE) {
+      return -1;
+    } else if (text.matches(Records.NUMBER + "\\d{1,18}")) {
+      long number = Long.parseLong(text.substring(1));
+      if (list != null && list.contains(number)) {
+        throw Problem.DANGLING_LABEL.fault(
+            Problem.quote(text),
+            Records.name(list),
+            "; that spelling is only for an index past the list");
+      }
+      return number;
+    }
+    int former =
+        rows != null && fragment.equals(list) ? LabelIndex.of(replaced).generated(label) : -1;
+    return former < 0 ? -1 : requireNonNull(rows).of(former);
   }
 
   /** The position of an entry that a record has in place: of its equal, or else a new one. */

@@ -1,5 +1,7 @@
 package dev.isoform.ops.patch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.isoform.codec.Codec;
 import dev.isoform.codec.Locator;
 import dev.isoform.core.assemble.Assembler;
@@ -90,6 +92,27 @@ final class FragmentReader {
     Cursor root = message.root(raw);
     return new Fragment(
         Records.wraps(place.type) ? StoredFragment.raw(root, 0) : Node.over(root), depth);
+  }
+
+  /** The list that a table's rows make. */
+  static Fragment table(Source source, RowReader rows, Options host, Cursor list)
+      throws IOException {
+    int[] depth = {0};
+    Object value =
+        rows.read(
+            source,
+            list,
+            (json, place) -> {
+              try (Source cell = Source.of(json.getBytes(UTF_8), source.name, host.limits())) {
+                Fragment read = read(cell, Codecs.of("json"), host, place);
+                depth[0] = Math.max(depth[0], read.depth());
+                return read.value();
+              }
+            },
+            host.warningsFor(source.name));
+    // Rows may refer to each other, in a chain of any length.
+    boolean chains = list.root.plan().referring;
+    return new Fragment(value, chains ? Integer.MAX_VALUE : depth[0]);
   }
 
   private static void checkType(String found, Cursor place) {

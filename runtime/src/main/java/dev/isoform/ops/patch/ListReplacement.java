@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.isoform.core.edit.LabelIndex;
+import dev.isoform.core.edit.NodeCursor;
 import dev.isoform.core.message.Cursor;
 import dev.isoform.core.problem.Problem;
 import dev.isoform.core.strings.Ints;
@@ -23,6 +24,9 @@ final class ListReplacement {
   private final Ints known = new Ints();
   private @Nullable ContentIndex catalog;
 
+  /** Whether all successors are known from the start. */
+  private boolean complete;
+
   ListReplacement(Cursor old, Cursor fresh) {
     this.old = old;
     this.fresh = fresh;
@@ -35,6 +39,18 @@ final class ListReplacement {
         claimed.set(was, i);
       }
     }
+  }
+
+  /** For a table, where an entry's successor is the row that lies over it. */
+  static ListReplacement ofRows(Cursor old, Cursor fresh) {
+    ListReplacement rows = new ListReplacement(old, fresh);
+    rows.complete = true;
+    for (int i = 0; i < fresh.size(); i++) {
+      if (fresh.at(i) instanceof NodeCursor row && row.base != null) {
+        rows.known.set(row.base.slot, i);
+      }
+    }
+    return rows;
   }
 
   /** The new value of a reference. One that had no target must not gain one. */
@@ -54,7 +70,17 @@ final class ListReplacement {
     Cursor entry = old.at(index);
     byte[] name = LabelIndex.name(entry);
     boolean named = oldNames.named(name) == index;
-    if (named && freshNames.named(name) >= 0) {
+    if (complete) {
+      throw named
+          ? Problem.LOST_ROW.fault(
+              Records.name(old),
+              index,
+              "has no one row named " + Problem.quote(new String(requireNonNull(name), UTF_8)))
+          : Problem.LOST_ROW.fault(
+              Records.name(old),
+              index,
+              "has no row that is clearly the same, as no key tells it apart");
+    } else if (named && freshNames.named(name) >= 0) {
       return freshNames.named(name);
     }
     Predicate<Cursor> same = other -> ContentIndex.same(other, entry, fresh);

@@ -32,8 +32,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param codec the fragment's, if it is given
  * @param file the fragment's file, if it has one, which is recorded in an envelope
+ * @param rows what reads the fragment, if that is a table
  */
-public record Patching(String path, Source fragment, @Nullable Codec codec, @Nullable Path file)
+public record Patching(
+    String path,
+    Source fragment,
+    @Nullable Codec codec,
+    @Nullable Path file,
+    @Nullable RowReader rows)
     implements Transform {
   @Override
   public void run(Source source, Options options, OutputStream out) throws IOException {
@@ -110,7 +116,12 @@ public record Patching(String path, Source fragment, @Nullable Codec codec, @Nul
       Cursor old = PathFollower.place(Records.root(message, type(), limits), wanted);
       FragmentReader.Fragment read =
           Failures.report(
-              fragment.name, limits, () -> FragmentReader.read(fragment, codec, options, old));
+              fragment.name,
+              limits,
+              () ->
+                  rows == null
+                      ? FragmentReader.read(fragment, codec, options, old)
+                      : FragmentReader.table(fragment, rows, options, old));
       boolean nullable = old.field() != null && old.type.kind == Kind.STRUCT;
       if (!Records.wraps(old.type) && !nullable && !(read.value() instanceof Node)) {
         throw Problem.WRONG_TYPE.fault("no struct", old.type).report(fragment.name);
@@ -122,7 +133,8 @@ public record Patching(String path, Source fragment, @Nullable Codec codec, @Nul
     private Message splice(Cursor old, Cursor fresh) {
       ResourceLimits limits = options.limits();
       FragmentBinder binder =
-          Failures.report(fragment.name, limits, () -> new FragmentBinder(old.root, fresh));
+          Failures.report(
+              fragment.name, limits, () -> new FragmentBinder(old, fresh, rows != null));
       Message patched = new Splice(old, fresh, binder, limits).copy(fresh.root);
       Consumer<Fault> warnings = options.warningsFor(source.name);
       binder.added.forEach(

@@ -86,9 +86,20 @@ final class Splice extends Copier {
   private void watch(Cursor old, Cursor fresh) {
     FieldPlan field = old.field();
     if (field != null && field.targeted) {
-      replaced.put(old, new ListReplacement(old, fresh));
+      replaced.put(old, follow(old, fresh));
       changed.add(field.name);
     }
+  }
+
+  private ListReplacement follow(Cursor old, Cursor fresh) {
+    return binder.rows != null && fresh.equals(fragment) && old.equals(fragment)
+        ? binder.rows
+        : new ListReplacement(old, fresh);
+  }
+
+  /** Whether the fragment gives a value, and so has bound its indices. */
+  private boolean fromFragment(Cursor value) {
+    return value.within(fragment) && !binder.kept(value);
   }
 
   private static void checkTable(Cursor table, Cursor fresh) {
@@ -117,7 +128,7 @@ final class Splice extends Copier {
     }
     if (given
         || !(reference.dotted() || changed.contains(reference.list()))
-        || parent.within(fragment)) {
+        || fromFragment(parent)) {
       return index;
     }
     Cursor list = parent.referencedList(reference, steps);
@@ -148,7 +159,7 @@ final class Splice extends Copier {
       checkOwners(list, given.owners, now, owners);
       return;
     }
-    Cursor old = list.within(fragment) ? null : oldList(list, owners);
+    Cursor old = fromFragment(list) ? null : oldList(list, owners);
     ListReplacement replacement = old == null ? null : replacement(old, now);
     TypePlan element = now.element();
     // Numbers have no identity, so a list of as many is taken to have been edited in place.
@@ -194,10 +205,11 @@ final class Splice extends Copier {
     return stored == null ? null : stored.referencedList(path);
   }
 
-  /** Null where a path leads to the list that it did, and the fragment does not hold that. */
+  /** Null where a path leads to the list that it did, and the fragment does not replace that. */
   private @Nullable ListReplacement replacement(Cursor old, Cursor now) {
-    return old.equals(now) && !now.within(fragment) && old.size() == now.size()
+    boolean same = now.within(fragment) ? old.equals(binder.keptBase(now)) : old.equals(now);
+    return same && old.size() == now.size()
         ? null
-        : rerouted.computeIfAbsent(List.of(old, now), key -> new ListReplacement(old, now));
+        : rerouted.computeIfAbsent(List.of(old, now), key -> follow(old, now));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.isoform.core.io.Source;
 import dev.isoform.ops.convert.Options;
+import dev.isoform.ops.patch.RowReader;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,10 @@ public final class Internals {
   /** Implemented by the facade, whose types this package cannot name. */
   public interface Access {
     <T> T using(Object isoform, Object input, Use<T> use) throws IOException;
+
+    void patch(
+        Object isoform, Object input, String path, Object table, RowReader rows, Object output)
+        throws IOException;
   }
 
   private static volatile @Nullable Access access;
@@ -33,5 +38,12 @@ public final class Internals {
   /** Opens the input, and reports a fault of the work under its name. */
   public static <T> T using(Object isoform, Object input, Use<T> use) throws IOException {
     return requireNonNull(access).using(isoform, input, use);
+  }
+
+  /** Replaces the list at a path with the rows of a table, which is another {@code Input}. */
+  public static void patch(
+      Object isoform, Object input, String path, Object table, RowReader rows, Object output)
+      throws IOException {
+    requireNonNull(access).patch(isoform, input, path, table, rows, output);
   }
 }

@@ -28,7 +28,7 @@ class SpliceTest {
   private Message patch(String path, Object value) {
     Cursor old = PathFollower.place(root, FilePath.parse(path));
     Cursor fresh = Splice.replace(old, value);
-    return new Splice(old, fresh, new FragmentBinder(root, fresh), LIMITS).copy(fresh.root);
+    return new Splice(old, fresh, new FragmentBinder(old, fresh, false), LIMITS).copy(fresh.root);
   }
 
   @ParameterizedTest
