@@ -16,7 +16,8 @@ module dev.isoform.runtime {
       dev.isoform.capnp,
       dev.isoform.domains,
       dev.isoform.json,
-      dev.isoform.xml;
+      dev.isoform.xml,
+      dev.isoform.tables;
   exports dev.isoform.core.codec to
       dev.isoform.capnp,
       dev.isoform.codegen,
@@ -27,12 +28,14 @@ module dev.isoform.runtime {
       dev.isoform.capnp,
       dev.isoform.codegen;
   exports dev.isoform.core.edit to
-      dev.isoform.domains;
+      dev.isoform.domains,
+      dev.isoform.tables;
   exports dev.isoform.core.io to
       dev.isoform.capnp,
       dev.isoform.domains,
       dev.isoform.json,
-      dev.isoform.xml;
+      dev.isoform.xml,
+      dev.isoform.tables;
   exports dev.isoform.core.limits to
       dev.isoform.capnp,
       dev.isoform.codegen,
@@ -43,7 +46,8 @@ module dev.isoform.runtime {
       dev.isoform.capnp,
       dev.isoform.domains,
       dev.isoform.json,
-      dev.isoform.xml;
+      dev.isoform.xml,
+      dev.isoform.tables;
   exports dev.isoform.core.path to
       dev.isoform.capnp,
       dev.isoform.domains,
@@ -55,18 +59,21 @@ module dev.isoform.runtime {
       dev.isoform.conformance,
       dev.isoform.domains,
       dev.isoform.json,
-      dev.isoform.xml;
+      dev.isoform.xml,
+      dev.isoform.tables;
   exports dev.isoform.core.present to
       dev.isoform.capnp,
       dev.isoform.json,
-      dev.isoform.xml;
+      dev.isoform.xml,
+      dev.isoform.tables;
   exports dev.isoform.core.problem to
       dev.isoform.capnp,
       dev.isoform.codegen,
       dev.isoform.conformance,
       dev.isoform.domains,
       dev.isoform.json,
-      dev.isoform.xml;
+      dev.isoform.xml,
+      dev.isoform.tables;
   exports dev.isoform.core.strings to
       dev.isoform.capnp,
       dev.isoform.domains,
@@ -76,7 +83,8 @@ module dev.isoform.runtime {
       dev.isoform.capnp,
       dev.isoform.domains,
       dev.isoform.json,
-      dev.isoform.xml;
+      dev.isoform.xml,
+      dev.isoform.tables;
   exports dev.isoform.core.threads to
       dev.isoform.capnp,
       dev.isoform.codegen,
@@ -91,9 +99,15 @@ module dev.isoform.runtime {
   exports dev.isoform.ops.convert to
       dev.isoform.domains;
   exports dev.isoform.ops.envelope to
-      dev.isoform.domains;
+      dev.isoform.domains,
+      dev.isoform.tables;
+  exports dev.isoform.ops.patch to
+      dev.isoform.tables;
+  exports dev.isoform.ops.query to
+      dev.isoform.tables;
   exports dev.isoform.runtime.bridge to
-      dev.isoform.domains;
+      dev.isoform.domains,
+      dev.isoform.tables;
 
   uses dev.isoform.codec.Codec;
   uses dev.isoform.runtime.MigrationCode;

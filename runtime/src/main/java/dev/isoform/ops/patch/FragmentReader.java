@@ -23,6 +23,8 @@ import dev.isoform.ops.convert.Options;
 import dev.isoform.ops.envelope.Envelope;
 import dev.isoform.ops.envelope.Formats;
 import dev.isoform.ops.envelope.HeaderCheck;
+import dev.isoform.ops.query.FilePath;
+import dev.isoform.ops.query.PathFollower;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -95,24 +97,11 @@ final class FragmentReader {
   }
 
   /** The list that a table's rows make. */
-  static Fragment table(Source source, RowReader rows, Options host, Cursor list)
+  static Fragment table(Source source, TableFragment rows, Options host, Cursor list)
       throws IOException {
-    int[] depth = {0};
-    Object value =
-        rows.read(
-            source,
-            list,
-            (json, place) -> {
-              try (Source cell = Source.of(json.getBytes(UTF_8), source.name, host.limits())) {
-                Fragment read = read(cell, Codecs.of("json"), host, place);
-                depth[0] = Math.max(depth[0], read.depth());
-                return read.value();
-              }
-            },
-            host.warningsFor(source.name));
+        Object value = rows.read(source, list, host.warningsFor(source.name));
     // Rows may refer to each other, in a chain of any length.
-    boolean chains = list.root.plan().referring;
-    return new Fragment(value, chains ? Integer.MAX_VALUE : depth[0]);
+    return new Fragment(value, list.root.plan().referring ? Integer.MAX_VALUE : 0);
   }
 
   private static void checkType(String found, Cursor place) {

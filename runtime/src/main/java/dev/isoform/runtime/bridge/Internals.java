@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.isoform.core.io.Source;
 import dev.isoform.ops.convert.Options;
-import dev.isoform.ops.patch.RowReader;
+import dev.isoform.ops.patch.TableFragment;
+import dev.isoform.ops.query.RowReader;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +24,10 @@ public final class Internals {
     <T> T using(Object isoform, Object input, Use<T> use) throws IOException;
 
     void patch(
-        Object isoform, Object input, String path, Object table, RowReader rows, Object output)
+        Object isoform, Object input, String path, Object table, TableFragment rows, Object output)
         throws IOException;
+
+    RowReader rows(Object isoform, Object input, RowReader.Planner planner) throws IOException;
   }
 
   private static volatile @Nullable Access access;
@@ -35,6 +38,12 @@ public final class Internals {
     access = facade;
   }
 
+  /** Opens the input for a query. */
+  public static RowReader rows(Object isoform, Object input, RowReader.Planner planner)
+      throws IOException {
+    return requireNonNull(access).rows(isoform, input, planner);
+  }
+
   /** Opens the input, and reports a fault of the work under its name. */
   public static <T> T using(Object isoform, Object input, Use<T> use) throws IOException {
     return requireNonNull(access).using(isoform, input, use);
@@ -42,7 +51,7 @@ public final class Internals {
 
   /** Replaces the list at a path with the rows of a table, which is another {@code Input}. */
   public static void patch(
-      Object isoform, Object input, String path, Object table, RowReader rows, Object output)
+      Object isoform, Object input, String path, Object table, TableFragment rows, Object output)
       throws IOException {
     requireNonNull(access).patch(isoform, input, path, table, rows, output);
   }

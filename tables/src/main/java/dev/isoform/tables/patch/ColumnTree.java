@@ -1,5 +1,6 @@
 package dev.isoform.tables.patch;
 
+import dev.isoform.ops.query.SingleValues;
 import static java.util.Objects.requireNonNull;
 
 import dev.isoform.core.message.Cursor;
@@ -80,7 +81,7 @@ final class ColumnTree {
       }
       near.add(requireNonNull(named.field()).name);
       boolean known = name.equalsIgnoreCase(near.get(0)) || name.equalsIgnoreCase("value");
-      if (!known || list.type.element().kind == Kind.ANY) {
+      if (!known) {
         return null;
       }
       return list.storage() == null ? List.of() : List.of(list.element().struct().fields[0]);
@@ -99,11 +100,11 @@ final class ColumnTree {
     if (type.hasFields()) {
       offer(type, path, near);
     }
-    return type.hasFields() || type.kind == Kind.ANY ? null : path;
+    return type.hasFields() ? null : path;
   }
 
   private static void offer(TypePlan type, List<FieldPlan> path, List<String> near) {
-    String prefix = path.stream().map(field -> field.name + ".").collect(Collectors.joining());
+        String prefix = path.isEmpty() ? "" : SingleValues.name(path) + ".";
     if (type.hasFields()) {
       type.struct().names().forEach(name -> near.add(prefix + name));
     }
@@ -136,6 +137,10 @@ final class ColumnTree {
     for (ColumnTree outer : levels) {
       outer.columns.add(level);
     }
+  }
+
+    String name() {
+    return SingleValues.name(path);
   }
 
   boolean isColumn() {

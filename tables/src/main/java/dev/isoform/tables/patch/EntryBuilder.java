@@ -1,5 +1,6 @@
 package dev.isoform.tables.patch;
 
+import dev.isoform.core.text.Numbers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.isoform.core.edit.IndexValue;
@@ -13,9 +14,8 @@ import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import dev.isoform.core.text.Escapes;
-import dev.isoform.ops.patch.RowReader;
+import dev.isoform.ops.patch.TableFragment;
 import dev.isoform.schema.Value;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,31 +31,31 @@ final class EntryBuilder {
   /** The old entry as a row, if there is one. */
   private final @Nullable TableRow before;
 
-  private final RowReader.JsonCells json;
-
   EntryBuilder(
-      Cursor list, int index, TableRow row, @Nullable TableRow before, RowReader.JsonCells json) {
+      Cursor list, int index, TableRow row, @Nullable TableRow before) {
     this.list = list;
     this.index = index;
     this.row = row;
     this.before = before;
-    this.json = json;
+    
   }
 
   /** An entry that is no struct. The old one, if there is any, is that at the same position. */
-  Object element(ColumnTree column) throws IOException {
+  Object element(ColumnTree column) {
+        TypePlan type = column.type;
     if (!unchanged(column)) {
-      return cell(column);
-    } else if (column.type.interned) {
-      return IndexValue.of(list.scalar(index));
+      return cell(column, before == null ? null : list.at(index));
+    } else if (type.kind.bits > 0) {
+      return type.interned ? IndexValue.of(list.scalar(index)) : (Object) list.scalar(index);
+    } else if (list.holds(index)) {
+      return Node.over(list.child(index));
     }
-    return column.type.kind.bits > 0
-        ? (Object) list.scalar(index)
-        : Objects.requireNonNullElse(list.read(index), Node.NULL);
+    byte[] bytes = list.read(index);
+    return bytes == null ? Node.NULL : type.kind == Kind.ANY ? new Node.Opaque(bytes) : bytes;
   }
 
   /** A struct or group. */
-  Node struct(ColumnTree level, @Nullable Cursor old) throws IOException {
+  Node struct(ColumnTree level, @Nullable Cursor old) {
     Node node = old == null ? Node.of(level.type) : Node.over(old);
     FieldPlan member = member(level, old);
     for (Map.Entry<FieldPlan, ColumnTree> entry : level.children.entrySet()) {
@@ -68,7 +68,7 @@ final class EntryBuilder {
       if (!child.isColumn()) {
         node.put(field.index, nested(child, field, owner));
       } else if (owner == null || !unchanged(child)) {
-        node.put(field.index, cell(child));
+        node.put(field.index, cell(child, owner == null ? null : owner.at(field.index)));
       }
     }
     if (member != null && !level.children.containsKey(member)) {
@@ -78,15 +78,14 @@ final class EntryBuilder {
   }
 
   private Object nested(ColumnTree level, FieldPlan field, @Nullable Cursor owner)
-      throws IOException {
+      {
     Cursor old = owner != null && owner.holds(field.index) ? owner.child(field.index) : null;
     if (field.type.kind == Kind.GROUP) {
       return struct(level, old);
     } else if (old == null) {
-      boolean asBefore = owner != null && sameCells(level);
-      return asBefore || row.blank(level)
-          ? Node.NULL
-          : struct(level, OldEntries.defaultOf(owner, field));
+            Cursor given = OldEntries.defaultOf(owner, field);
+      boolean asBefore = given != null && owner != null && sameCells(level);
+      return asBefore || row.blank(level) ? Node.NULL : struct(level, given);
     }
     boolean cleared = row.blank(level) && before != null && !before.blank(level);
     return cleared && OtherFields.of(level, old, null).isEmpty() ? Node.NULL : struct(level, old);
@@ -102,7 +101,7 @@ final class EntryBuilder {
         level.children.values().stream().filter(ColumnTree::isMember).toList();
     List<ColumnTree> set = members.stream().filter(member -> !row.blank(member)).toList();
     if (set.size() > 1) {
-      throw fault(set.get(1), Problem.UNION_CONFLICT.fault(name(set.get(0)), name(set.get(1))));
+      throw fault(set.get(1), Problem.UNION_CONFLICT.fault(set.get(0).name(), set.get(1).name()));
     } else if (set.size() == 1) {
       return set.get(0).field();
     }
@@ -122,24 +121,21 @@ final class EntryBuilder {
     return held == null ? null : union[0];
   }
 
-  private static String name(ColumnTree level) {
-    return level.path.stream().map(field -> field.name).collect(Collectors.joining("."));
-  }
-
   private boolean sameCells(ColumnTree level) {
     return before != null && row.content(level).equals(before.content(level));
   }
 
   /** A label is looked up again, since the row may have changed where it leads. */
   private boolean unchanged(ColumnTree column) {
-    if (before == null || column.type.reference != null || column.type.kind == Kind.LIST) {
+    if (before == null || column.type.reference != null ) {
       return false;
     }
+    Kind kind = column.type.kind;
+    boolean real = kind == Kind.FLOAT32 || kind == Kind.FLOAT64;
     // Data frames write NaN as an empty cell.
     return sameCells(column)
         || (row.get(column) == null
-            && before.get(column) instanceof Long
-            && before.content(column).contains("NaN"));
+            && real && before.get(column) instanceof Long bits && Double.isNaN(Numbers.real(bits, kind)));
   }
 
   /** What a field holds in a new struct. */
@@ -153,44 +149,45 @@ final class EntryBuilder {
         : type.kind.bits > 0 ? (Object) field.defaultBits : Node.NULL;
   }
 
-  /** A cell, as a node's slot holds it. */
-  private Object cell(ColumnTree column) throws IOException {
-    TypePlan type = column.type;
+    /** A cell, as a node's slot holds it, in place of an old value or none. */
+  private Object cell(ColumnTree column, @Nullable Cursor old) {
     Object value = row.get(column);
-    if (type.indexed()) {
-      return locate(
-          IndexValue.of(value instanceof String text ? text.getBytes(UTF_8) : new byte[0]), column);
-    } else if (type.kind.bits > 0) {
-      return value == null ? (Object) column.defaultBits() : value;
+    if (old != null && old.isList() && OtherFields.anyUnknown(old)) {
+      throw fault(column, Problem.MISSING_COLUMNS.fault(OtherFields.UNKNOWN, "this list has changed"));
+    } else if (value != null || column.type.indexed()) {
+      return held(Objects.requireNonNullElse(value, Node.NULL), column.type, column);
+    } else if (column.type.kind.bits > 0) {
+      return column.defaultBits();
     }
-    if (!(value instanceof String text)) {
-      // A null pointer would read as its default, and not as the empty cell that replaced that.
-      boolean cleared =
-          before != null && OldEntries.declaredDefault(column.field()) instanceof Value.Bytes;
-      return cleared ? new byte[0] : Node.NULL;
-    } else if (type.kind != Kind.LIST) {
-      return type.kind == Kind.TEXT ? text.getBytes(UTF_8) : Escapes.fromBase64(text);
-    }
-    try {
-      return locate(json.read(text, column.place(list, list.size())), column);
-    } catch (Fault fault) {
-      throw fault(column, fault.at(DataPath.ROOT).in(column.place(list, index).path()));
-    }
+    // A null pointer would read as its default, and not as the empty cell that replaced that.
+    return old != null && OldEntries.declaredDefault(column.field()) instanceof Value.Bytes ? new byte[0] : Node.NULL;
   }
 
-  /** Gives the strings and labels in a value the place of their cell, for errors. */
-  private Object locate(Object value, ColumnTree column) {
-    if (value instanceof IndexValue label) {
+  /** A row's value, or a part of one, as a node's slot holds it. */
+  private Object held(Object value, TypePlan type, ColumnTree column) {
+    if (type.indexed()) {
+      IndexValue label = IndexValue.of(value instanceof String text ? text.getBytes(UTF_8) : new byte[0]);
       label.line = row.line;
       label.column = column.position + 1L;
-    } else if (value instanceof Node node) {
-      int slots =
-          node instanceof ListNode entries ? entries.size() : node.type.struct().fields.length;
-      for (int i = 0; i < slots; i++) {
-        locate(Objects.requireNonNullElse(node.value(i), Node.NULL), column);
+      return label;
+    } else if (value instanceof String text) {
+      byte[] bytes = type.kind == Kind.TEXT ? text.getBytes(UTF_8) : Escapes.fromBase64(text);
+      return type.kind == Kind.ANY ? new Node.Opaque(bytes) : bytes;
+    } else if (value instanceof List<?> entries) {
+      ListNode node = (ListNode) Node.of(type);
+      entries.forEach(entry -> node.insert(node.size(), held(entry, type.element(), column)));
+      return node;
+    } else if (value instanceof Map<?, ?> fields) {
+      Node node = Node.of(type);
+      for (FieldPlan field : type.struct().fields) {
+        Object inner = fields.get(field);
+        if (inner != null) {
+          node.put(field.index, held(inner, field.type, column));
+        }
       }
+      return node;
     }
-    return value;
+    return type.kind == Kind.VOID ? Node.NULL : value;
   }
 
   private Fault fault(ColumnTree column, Fault fault) {

@@ -12,7 +12,7 @@ import dev.isoform.core.plan.Reference;
 import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
-import dev.isoform.ops.patch.RowReader;
+import dev.isoform.ops.patch.TableFragment;
 import dev.isoform.tables.csv.CsvTable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param separator the one to expect between cells
  */
-public record ListFromTable(char separator) implements RowReader {
+public record ListFromTable(char separator) implements TableFragment {
   @Override
-  public Object read(Source source, Cursor place, JsonCells json, Consumer<Fault> warnings)
+  public Object read(Source source, Cursor place,  Consumer<Fault> warnings)
       throws IOException {
     if (!place.isList()) {
       throw place.locate(
@@ -52,7 +52,7 @@ public record ListFromTable(char separator) implements RowReader {
     if (tree.isColumn()) {
       for (int i = 0; i < rows.size(); i++) {
         TableRow before = i < old.size() ? old.get(i) : null;
-        fresh.insert(i, new EntryBuilder(list, i, rows.get(i), before, json).element(tree));
+        fresh.insert(i, new EntryBuilder(list, i, rows.get(i), before).element(tree));
       }
       return fresh;
     }
@@ -69,7 +69,7 @@ public record ListFromTable(char separator) implements RowReader {
                     i, Problem.MISPLACED_ENTRY.fault(i, "the former entry " + was, owners.path())));
       }
       EntryBuilder entry =
-          new EntryBuilder(list, i, rows.get(i), was < 0 ? null : old.get(was), json);
+          new EntryBuilder(list, i, rows.get(i), was < 0 ? null : old.get(was));
       fresh.insert(i, entry.struct(tree, was < 0 ? null : list.child(was)));
     }
     return fresh;

@@ -1,35 +1,37 @@
 package dev.isoform.tables.patch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import dev.isoform.core.edit.LabelIndex;
-import dev.isoform.core.message.Cursor;
-import dev.isoform.core.message.EntryNames;
-import dev.isoform.core.message.StoredMessage;
-import dev.isoform.core.plan.FieldPlan;
-import dev.isoform.core.plan.Kind;
-import dev.isoform.core.plan.TypePlan;
-import dev.isoform.core.strings.Bytes;
-import dev.isoform.core.text.Escapes;
-import dev.isoform.core.text.TextTraits;
-import dev.isoform.schema.Value;
 import java.util.ArrayList;
+import dev.isoform.core.message.Cursor;
+import dev.isoform.core.text.Escapes;
+import dev.isoform.core.plan.FieldPlan;
+import java.util.HashMap;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.present.LazyLabels;
 import java.util.List;
+import java.util.Map;
+import dev.isoform.core.edit.Node;
 import org.jspecify.annotations.Nullable;
-
+import dev.isoform.core.text.Numbers;
+import java.util.Objects;
+import dev.isoform.core.message.StoredMessage;
+import dev.isoform.core.plan.TypePlan;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.isoform.schema.Value;
+import static java.util.Objects.requireNonNull;
 /** The entries of the list that is replaced, as rows with the table's columns. */
 final class OldEntries {
-  /** Text shows a shared name in a label only in a list of up to this length. */
-  private static final int LONGEST_WITH_STEMS = 100_000;
+  private final LazyLabels labels;
 
-  private OldEntries() {}
+  private OldEntries(Cursor list) {
+    labels = new LazyLabels(list.root);
+  }
 
   static List<TableRow> of(Cursor list, ColumnTree tree, int width) {
+    OldEntries entries = new OldEntries(list);
     List<TableRow> rows = new ArrayList<>(list.size());
     for (int i = 0; i < list.size(); i++) {
       TableRow row = new TableRow(0, width);
-      read(tree, list, i, row);
+      entries.read(tree, list, i, row);
       rows.add(row);
     }
     return rows;
@@ -37,9 +39,7 @@ final class OldEntries {
 
   /** The struct or list that a null pointer stands for; null where the schema gives none. */
   static @Nullable Cursor defaultOf(@Nullable Cursor owner, @Nullable FieldPlan field) {
-    return declaredDefault(field) == null
-        ? null
-        : StoredMessage.defaultValue(owner, requireNonNull(field));
+    return declaredDefault(field) == null ? null : StoredMessage.defaultValue(owner, requireNonNull(field));
   }
 
   /** The default that the schema gives a pointer, or null. */
@@ -49,59 +49,76 @@ final class OldEntries {
         : field.declaration.defaultValue().filter(value -> value != Value.None.NONE).orElse(null);
   }
 
-  private static void read(ColumnTree level, Cursor parent, int slot, TableRow into) {
+  private static @Nullable FieldPlan field(Cursor parent, int slot) {
+    return parent.isList() ? null : parent.plan().fields[slot];
+  }
+
+  private static @Nullable Cursor filled(Cursor parent, int slot) {
+    return parent.holds(slot) ? parent.child(slot) : defaultOf(parent, field(parent, slot));
+  }
+
+  private void read(ColumnTree level, Cursor parent, int slot, TableRow into) {
     if (!parent.has(slot)) {
       return;
     } else if (level.isColumn()) {
-      into.set(level, value(level, parent, slot));
+      into.set(level, level.type.kind == Kind.VOID && level.isMember() ? (Object) 1L : value(parent, slot));
       return;
     }
-    Cursor struct = parent.holds(slot) ? parent.child(slot) : defaultOf(parent, level.field());
+    Cursor struct = filled(parent, slot);
     if (struct != null) {
       level.children.forEach((field, child) -> read(child, struct, field.index, into));
     }
   }
 
-  private static @Nullable Object value(ColumnTree column, Cursor parent, int slot) {
-    TypePlan type = column.type;
-    if (type.reference != null) {
-      return label(parent.referencedList(slot), parent.scalar(slot));
-    } else if (type.kind == Kind.VOID) {
-      return column.isMember() ? (Object) 1L : null;
-    } else if (type.kind == Kind.LIST) {
-      // It stands for the JSON, and equals none.
-      return parent.present(slot) ? List.of(parent.child(slot)) : null;
-    } else if (!type.interned && type.kind.bits > 0) {
+  private @Nullable Object value(Cursor parent, int slot) {
+    TypePlan type = parent.type(slot);
+    if (type.indexed()) {
+      return indexed(parent, slot);
+    } else if (type.kind == Kind.FLOAT32 || type.kind == Kind.FLOAT64) {
+      // A cell does not show the payload of a NaN.
+      long nan = type.kind == Kind.FLOAT32 ? Numbers.FLOAT_NAN : Numbers.DOUBLE_NAN;
+      return Double.isNaN(Numbers.real(parent.scalar(slot), type.kind)) ? nan : parent.scalar(slot);
+    } else if (type.kind.bits > 0) {
       return parent.scalar(slot);
+    } else if (type.hasFields() || type.kind == Kind.LIST) {
+      Cursor held = filled(parent, slot);
+      return held == null ? null : held.isList() ? entries(held) : fields(held);
     }
     byte[] bytes = parent.read(slot);
-    if (bytes == null && declaredDefault(column.field()) instanceof Value.Bytes given) {
+    if (bytes == null && declaredDefault(field(parent, slot)) instanceof Value.Bytes given) {
       bytes = given.bytes();
     }
-    if (bytes == null) {
-      return type.interned ? "#" + Long.toUnsignedString(parent.scalar(slot)) : null;
-    }
-    return type.isText() ? new String(bytes, UTF_8) : Escapes.base64(bytes);
+    return bytes == null ? null : type.isText() ? new String(bytes, UTF_8) : Escapes.base64(bytes);
   }
 
-  /** A label that names the entry. It is the one that text shows, unless names look like labels. */
-  private static String label(@Nullable Cursor list, long index) {
+  private @Nullable String indexed(Cursor parent, int slot) {
+    boolean interned = parent.type(slot).interned;
+    long index = parent.scalar(slot);
+    Cursor list = interned ? parent.table() : parent.referencedList(slot);
     if (list == null || !list.contains(index)) {
-      return "#" + Long.toUnsignedString(index);
+      return index == 0 ? null : "#" + Long.toUnsignedString(index);
     }
-    byte[] name = LabelIndex.name(list.at((int) index));
-    if (name != null) {
-      Bytes text = new Bytes();
-      text.point(name);
-      boolean position = list.element().isText() && EntryNames.allDigits(text);
-      if (TextTraits.label(TextTraits.of(text), name.length) && !position) {
-        if (LabelIndex.of(list).named(name) == index) {
-          return text.toString();
-        } else if (list.size() <= LONGEST_WITH_STEMS) {
-          return text + "~" + index;
-        }
+    byte[] text = interned ? parent.read(slot) : labels.of(list, (int) index);
+    return text == null ? "" : new String(text, UTF_8);
+  }
+
+  private List<Object> entries(Cursor list) {
+    boolean boxed = list.element().kind != list.type.element().kind;
+    List<Object> entries = new ArrayList<>();
+    for (int i = 0; i < list.size(); i++) {
+      entries.add(Objects.requireNonNullElse(boxed ? value(list.child(i), 0) : value(list, i), Node.NULL));
+    }
+    return entries;
+  }
+
+  private Map<FieldPlan, Object> fields(Cursor struct) {
+    Map<FieldPlan, Object> fields = new HashMap<>();
+    for (FieldPlan field : struct.plan().fields) {
+      Object value = struct.has(field.index) ? value(struct, field.index) : null;
+      if (value != null || (field.discriminant >= 0 && struct.has(field.index))) {
+        fields.put(field, Objects.requireNonNullElse(value, Node.NULL));
       }
     }
-    return LabelIndex.letter(list) + index;
+    return fields;
   }
 }

@@ -1,5 +1,6 @@
 package dev.isoform.tables.patch;
 
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import dev.isoform.core.message.Cursor;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the data in an old entry that the table has no column for. */
 final class OtherFields {
-  private static final String UNKNOWN = "data from a newer schema";
+    static final String UNKNOWN = "data from a newer schema";
 
   private OtherFields() {}
 
@@ -26,8 +27,7 @@ final class OtherFields {
    */
   static Set<String> of(ColumnTree level, Cursor struct, @Nullable TableRow shown) {
     Set<String> names = new LinkedHashSet<>();
-    String prefix =
-        level.path.stream().map(field -> field.name + ".").collect(Collectors.joining());
+        String prefix = level.path.isEmpty() ? "" : level.name() + ".";
     for (FieldPlan field : struct.plan().written) {
       ColumnTree child = level.children.get(field);
       if (!struct.has(field.index)) {
@@ -36,14 +36,21 @@ final class OtherFields {
           ? holdsData(struct, field)
           : shown != null && field.discriminant > 0 && shown.blank(child)) {
         names.add(prefix + field.name);
-      } else if (child != null && !child.isColumn() && struct.holds(field.index)) {
-        names.addAll(of(child, struct.child(field.index), shown));
+            } else if (child != null && struct.holds(field.index)) {
+        Cursor inner = struct.child(field.index);
+        names.addAll(!child.isColumn() ? of(child, inner, shown) : anyUnknown(inner) ? Set.of(UNKNOWN) : Set.of());
       }
     }
     if (holdsUnknown(struct)) {
       names.add(UNKNOWN);
     }
     return names;
+  }
+
+    /** Whether a struct or list holds data from a newer schema, at any depth. */
+  static boolean anyUnknown(Cursor value) {
+    return (!value.isList() && holdsUnknown(value))
+        || IntStream.range(0, value.slots()).anyMatch(slot -> value.holds(slot) && anyUnknown(value.child(slot)));
   }
 
   private static boolean holdsUnknown(Cursor struct) {

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * What a row says, or what an old entry would say as a row.
  *
  * <p>A value is null for an empty cell, a {@code Long} for a scalar's bits, or a {@code String} for
- * text, a label, base64 or JSON.
+  * text, a label or base64. A list is a {@code List} of such values, with a {@code Map} by field for
+ * a struct, and {@link Node#NULL} for null.
  */
 final class TableRow {
   /** Its line in the table; 0 for an old entry. */
@@ -44,12 +45,9 @@ final class TableRow {
     List<Object> content = new ArrayList<>(field.columns.size());
     for (ColumnTree column : field.columns) {
       Object value = get(column);
-      Kind kind = column.type.kind;
+      
       if (value instanceof Long bits) {
-        boolean nan =
-            (kind == Kind.FLOAT32 || kind == Kind.FLOAT64)
-                && Double.isNaN(Numbers.real(bits, kind));
-        value = nan ? "NaN" : bits == column.defaultBits() && !column.isMember() ? "" : value;
+                value = bits == column.defaultBits() && !column.isMember() ? "" : value;
       } else if (value instanceof String text) {
         // Programs change the line ends inside a cell along with those between rows.
         value = text.replace("\r\n", "\n").replace('\r', '\n');

@@ -7,12 +7,8 @@ import java.io.IOException;
 import java.util.function.Consumer;
 
 /** Reads a table's rows as the new entries of a list. */
-public interface RowReader {
-  /** Reads a cell that holds a value in JSON. */
-  interface JsonCells {
-    /** The value for a place like this one, as a node's slot holds it. */
-    Object read(String json, Cursor place) throws IOException;
-  }
+public interface TableFragment {
+  
 
   /**
    * Returns a new list, as a node's slot holds it. A struct in it that lies over an old entry is
@@ -20,6 +16,6 @@ public interface RowReader {
    *
    * @param list the list that is replaced
    */
-  Object read(Source table, Cursor list, JsonCells json, Consumer<Fault> warnings)
+  Object read(Source table, Cursor list,  Consumer<Fault> warnings)
       throws IOException;
 }
