@@ -3,4 +3,8 @@
 module dev.isoform.tables {
   requires transitive dev.isoform.runtime;
   requires dev.isoform.domains;
+  requires com.fasterxml.jackson.core;
+  requires de.siegmar.fastcsv;
+
+  exports dev.isoform.tables;
 }

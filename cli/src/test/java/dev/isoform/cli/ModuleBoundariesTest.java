@@ -40,7 +40,8 @@ class ModuleBoundariesTest {
                         "dev.isoform.domains.gds",
                         "dev.isoform.domains.xdi",
                         "dev.isoform.runtime",
-                        "dev.isoform.schema")))
+                        "dev.isoform.schema",
+                        "dev.isoform.tables")))
         .check(moduleOf(Main.class));
   }
 

@@ -22,6 +22,7 @@ class SpreadsheetCsvTest {
   @ValueSource(
       strings = {
         "id,text,ok,value\n1500,é€,true,2.5",
+        "id, ok,  text, value, where.room\n1500, true, \"é€\", 2.5, \n",
         "id;text;ok;value\r\n1500;é€;TRUE;2,5\r\n",
         "id\ttext\tok\tvalue\r1500.0\té€\tTrue\t2,5\r",
         "\uFEFFsep=:\nid:text:ok:value\n1.5E+03:é€:1:2.5\n",

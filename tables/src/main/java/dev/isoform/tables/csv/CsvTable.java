@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,12 +50,12 @@ public record CsvTable(char separator, CsvRow header, List<CsvRow> rows) {
       text = text.substring(declared.end());
     }
     Header best = null;
-    for (char separator : candidates.toCharArray()) {
-      Header found = findHeader(text, separator, known);
+    for (int i = 0; i < candidates.length(); i++) {
+      Header found = findHeader(text, candidates.charAt(i), known);
       best = best == null || (found != null && found.betterThan(best)) ? found : best;
     }
     if (best == null) {
-      parse(text, usual, Integer.MAX_VALUE, new ArrayList<>());
+      parse(text, usual, false, Integer.MAX_VALUE, new ArrayList<>());
       throw Problem.NO_HEADER.fault().atLine(1, 1);
     }
     boolean lone =
@@ -64,7 +65,7 @@ public record CsvTable(char separator, CsvRow header, List<CsvRow> rows) {
     List<CsvRow> all = new ArrayList<>();
     // With one column, nothing but the numbers themselves shows the convention.
     char separator = lone && best.separator == ',' ? '\t' : best.separator;
-    parse(text, separator, Integer.MAX_VALUE, all);
+    parse(text, separator, best.padded(), Integer.MAX_VALUE, all);
     int at = 0;
     while (all.get(at).line() < best.row.line()) {
       checkTitle(all.get(at++), best);
@@ -78,6 +79,14 @@ public record CsvTable(char separator, CsvRow header, List<CsvRow> rows) {
   }
 
   private record Header(char separator, CsvRow row, int known) {
+    /** Whether a space follows each separator, as in a table that was typed or aligned. */
+    boolean padded() {
+      return row.filled() > 1
+          && IntStream.range(1, row.cells().size())
+              .mapToObj(row::text)
+              .allMatch(name -> name.isEmpty() || name.startsWith(" "));
+    }
+
     boolean betterThan(Header other) {
       // With no known name, the widest first row makes the most helpful error.
       return known > other.known
@@ -92,7 +101,7 @@ public record CsvTable(char separator, CsvRow header, List<CsvRow> rows) {
   private static @Nullable Header findHeader(String text, char separator, Predicate<String> known) {
     List<CsvRow> first = new ArrayList<>();
     try {
-      parse(text, separator, HEADER_ROWS, first);
+      parse(text, separator, false, HEADER_ROWS, first);
     } catch (Fault fault) {
       // The rows before it count. If this is the separator, the whole reading reports the fault.
     }
@@ -122,8 +131,9 @@ public record CsvTable(char separator, CsvRow header, List<CsvRow> rows) {
     }
   }
 
-  private static void parse(String text, char separator, int most, List<CsvRow> into) {
-    RowHandler handler = new RowHandler();
+  private static void parse(
+      String text, char separator, boolean padded, int most, List<CsvRow> into) {
+    RowHandler handler = new RowHandler(padded);
     try {
       Iterator<CsvRow> rows =
           CsvReader.builder()
@@ -132,6 +142,7 @@ public record CsvTable(char separator, CsvRow header, List<CsvRow> rows) {
               .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
               .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
               .allowUnclosedQuote(false)
+              .trimWhitespacesAroundQuotes(padded)
               .maxBufferSize(Math.max(1 << 16, text.length() + 1))
               .build(handler, text)
               .iterator();
@@ -148,7 +159,12 @@ public record CsvTable(char separator, CsvRow header, List<CsvRow> rows) {
 
   /** Tells an empty cell from empty text in quotes, which FastCSV's own records do not. */
   private static final class RowHandler extends AbstractBaseCsvCallbackHandler<CsvRow> {
+    private final boolean padded;
     private List<@Nullable String> cells = new ArrayList<>();
+
+    RowHandler(boolean padded) {
+      this.padded = padded;
+    }
 
     long line() {
       return getStartingLineNumber();
@@ -161,7 +177,9 @@ public record CsvTable(char separator, CsvRow header, List<CsvRow> rows) {
 
     @Override
     protected void handleField(int index, char[] chars, int offset, int length, boolean quoted) {
-      cells.add(length == 0 && !quoted ? null : new String(chars, offset, length));
+      String cell = new String(chars, offset, length);
+      cell = padded && !quoted ? cell.strip() : cell;
+      cells.add(cell.isEmpty() && !quoted ? null : cell);
     }
 
     @Override

@@ -1,26 +1,33 @@
 package dev.isoform.tables.patch;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.isoform.core.edit.Node;
 import dev.isoform.core.message.Cursor;
-import dev.isoform.core.text.Escapes;
+import dev.isoform.core.message.StoredMessage;
 import dev.isoform.core.plan.FieldPlan;
-import java.util.HashMap;
 import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.present.LazyLabels;
+import dev.isoform.core.text.Escapes;
+import dev.isoform.core.text.Numbers;
+import dev.isoform.schema.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.isoform.core.edit.Node;
-import org.jspecify.annotations.Nullable;
-import dev.isoform.core.text.Numbers;
 import java.util.Objects;
-import dev.isoform.core.message.StoredMessage;
-import dev.isoform.core.plan.TypePlan;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.isoform.schema.Value;
-import static java.util.Objects.requireNonNull;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The entries of the list that is replaced, as rows with the table's columns. */
 final class OldEntries {
   private final LazyLabels labels;
+
+  /** The fields whose defaults are being read. A default may hold its own field again, unset. */
+  private final Set<FieldPlan> defaults = new HashSet<>();
 
   private OldEntries(Cursor list) {
     labels = new LazyLabels(list.root);
@@ -39,7 +46,9 @@ final class OldEntries {
 
   /** The struct or list that a null pointer stands for; null where the schema gives none. */
   static @Nullable Cursor defaultOf(@Nullable Cursor owner, @Nullable FieldPlan field) {
-    return declaredDefault(field) == null ? null : StoredMessage.defaultValue(owner, requireNonNull(field));
+    return declaredDefault(field) == null
+        ? null
+        : StoredMessage.defaultValue(owner, requireNonNull(field));
   }
 
   /** The default that the schema gives a pointer, or null. */
@@ -53,18 +62,16 @@ final class OldEntries {
     return parent.isList() ? null : parent.plan().fields[slot];
   }
 
-  private static @Nullable Cursor filled(Cursor parent, int slot) {
-    return parent.holds(slot) ? parent.child(slot) : defaultOf(parent, field(parent, slot));
-  }
-
   private void read(ColumnTree level, Cursor parent, int slot, TableRow into) {
     if (!parent.has(slot)) {
       return;
     } else if (level.isColumn()) {
-      into.set(level, level.type.kind == Kind.VOID && level.isMember() ? (Object) 1L : value(parent, slot));
+      into.set(
+          level,
+          level.type.kind == Kind.VOID && level.isMember() ? (Object) 1L : value(parent, slot));
       return;
     }
-    Cursor struct = filled(parent, slot);
+    Cursor struct = parent.holds(slot) ? parent.child(slot) : defaultOf(parent, level.field());
     if (struct != null) {
       level.children.forEach((field, child) -> read(child, struct, field.index, into));
     }
@@ -81,14 +88,28 @@ final class OldEntries {
     } else if (type.kind.bits > 0) {
       return parent.scalar(slot);
     } else if (type.hasFields() || type.kind == Kind.LIST) {
-      Cursor held = filled(parent, slot);
-      return held == null ? null : held.isList() ? entries(held) : fields(held);
+      return parent.holds(slot) ? content(parent.child(slot)) : defaultContent(parent, slot);
     }
     byte[] bytes = parent.read(slot);
     if (bytes == null && declaredDefault(field(parent, slot)) instanceof Value.Bytes given) {
       bytes = given.bytes();
     }
     return bytes == null ? null : type.isText() ? new String(bytes, UTF_8) : Escapes.base64(bytes);
+  }
+
+  private Object content(Cursor value) {
+    return value.isList() ? entries(value) : fields(value);
+  }
+
+  private @Nullable Object defaultContent(Cursor parent, int slot) {
+    FieldPlan field = field(parent, slot);
+    Cursor given = defaultOf(parent, field);
+    if (given == null || !defaults.add(field)) {
+      return null;
+    }
+    Object content = content(given);
+    defaults.remove(field);
+    return content;
   }
 
   private @Nullable String indexed(Cursor parent, int slot) {
@@ -106,7 +127,8 @@ final class OldEntries {
     boolean boxed = list.element().kind != list.type.element().kind;
     List<Object> entries = new ArrayList<>();
     for (int i = 0; i < list.size(); i++) {
-      entries.add(Objects.requireNonNullElse(boxed ? value(list.child(i), 0) : value(list, i), Node.NULL));
+      entries.add(
+          Objects.requireNonNullElse(boxed ? value(list.child(i), 0) : value(list, i), Node.NULL));
     }
     return entries;
   }

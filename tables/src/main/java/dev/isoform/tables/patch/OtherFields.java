@@ -1,6 +1,5 @@
 package dev.isoform.tables.patch;
 
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import dev.isoform.core.message.Cursor;
@@ -10,12 +9,12 @@ import dev.isoform.core.plan.TypePlan;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the data in an old entry that the table has no column for. */
 final class OtherFields {
-    static final String UNKNOWN = "data from a newer schema";
+  static final String UNKNOWN = "data from a newer schema";
 
   private OtherFields() {}
 
@@ -27,18 +26,22 @@ final class OtherFields {
    */
   static Set<String> of(ColumnTree level, Cursor struct, @Nullable TableRow shown) {
     Set<String> names = new LinkedHashSet<>();
-        String prefix = level.path.isEmpty() ? "" : level.name() + ".";
+    String prefix = level.path.isEmpty() ? "" : level.name() + ".";
     for (FieldPlan field : struct.plan().written) {
       ColumnTree child = level.children.get(field);
       if (!struct.has(field.index)) {
         continue;
-      } else if (child == null
+      }
+      if (child == null
           ? holdsData(struct, field)
           : shown != null && field.discriminant > 0 && shown.blank(child)) {
         names.add(prefix + field.name);
-            } else if (child != null && struct.holds(field.index)) {
+      } else if (child != null && struct.holds(field.index)) {
         Cursor inner = struct.child(field.index);
-        names.addAll(!child.isColumn() ? of(child, inner, shown) : anyUnknown(inner) ? Set.of(UNKNOWN) : Set.of());
+        names.addAll(
+            !child.isColumn()
+                ? of(child, inner, shown)
+                : anyUnknown(inner) ? Set.of(UNKNOWN) : Set.of());
       }
     }
     if (holdsUnknown(struct)) {
@@ -47,10 +50,11 @@ final class OtherFields {
     return names;
   }
 
-    /** Whether a struct or list holds data from a newer schema, at any depth. */
+  /** Whether a struct or list holds data from a newer schema, at any depth. */
   static boolean anyUnknown(Cursor value) {
     return (!value.isList() && holdsUnknown(value))
-        || IntStream.range(0, value.slots()).anyMatch(slot -> value.holds(slot) && anyUnknown(value.child(slot)));
+        || IntStream.range(0, value.slots())
+            .anyMatch(slot -> value.holds(slot) && anyUnknown(value.child(slot)));
   }
 
   private static boolean holdsUnknown(Cursor struct) {
