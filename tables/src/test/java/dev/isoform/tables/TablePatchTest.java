@@ -51,8 +51,7 @@ class TablePatchTest {
     byte[] file =
         file(
             "readings: [{text: '', value: {$nan: '0x7fc00001'}, where: {room: ''}}, {id: 2, where: {spot: null}}]");
-    String table =
-        "id,text,value,pos.x,unit,where.room,where.spot.x\n0,,NaN,,mm,,\n2,,1.5,,mm,,\n";
+    String table = "id,text,value,pos.x,unit,where.room,where.spot.x\n0,,NaN,,mm,,\n2,,1.5,,mm,,\n";
     assertThat(patch(file, "readings", table)).isEqualTo(file);
   }
 

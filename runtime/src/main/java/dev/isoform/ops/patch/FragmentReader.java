@@ -1,7 +1,5 @@
 package dev.isoform.ops.patch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.isoform.codec.Codec;
 import dev.isoform.codec.Locator;
 import dev.isoform.core.assemble.Assembler;
@@ -99,7 +97,7 @@ final class FragmentReader {
   /** The list that a table's rows make. */
   static Fragment table(Source source, TableFragment rows, Options host, Cursor list)
       throws IOException {
-        Object value = rows.read(source, list, host.warningsFor(source.name));
+    Object value = rows.read(source, list, host.warningsFor(source.name));
     // Rows may refer to each other, in a chain of any length.
     return new Fragment(value, list.root.plan().referring ? Integer.MAX_VALUE : 0);
   }

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 
 /** Reads a table's rows as the new entries of a list. */
 public interface TableFragment {
-  
 
   /**
    * Returns a new list, as a node's slot holds it. A struct in it that lies over an old entry is
@@ -16,6 +15,5 @@ public interface TableFragment {
    *
    * @param list the list that is replaced
    */
-  Object read(Source table, Cursor list,  Consumer<Fault> warnings)
-      throws IOException;
+  Object read(Source table, Cursor list, Consumer<Fault> warnings) throws IOException;
 }

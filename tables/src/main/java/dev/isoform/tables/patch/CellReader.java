@@ -120,16 +120,16 @@ final class CellReader {
       return FormulaGuard.unguard(cell);
     }
     String text = FormulaGuard.unguard(cell.strip());
-        if (type.kind == Kind.DATA) {
+    if (type.kind == Kind.DATA) {
       return Escapes.base64(Escapes.fromBase64(text));
     } else if (text.isEmpty()) {
       return null;
-        } else if (type.reference != null) {
+    } else if (type.reference != null) {
       return text;
     }
     return switch (type.kind) {
       case VOID -> bool(text) && column.isMember() ? (Object) 1L : null;
-            case LIST -> JsonCell.read(text, type);
+      case LIST -> JsonCell.read(text, type);
       case ANY -> Escapes.base64(Escapes.fromBase64(text));
       case BOOL -> bool(text) ? 1L : 0L;
       case ENUM -> enumerant(type, text);

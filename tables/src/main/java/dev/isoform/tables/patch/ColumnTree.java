@@ -1,22 +1,20 @@
 package dev.isoform.tables.patch;
 
-import dev.isoform.ops.query.SingleValues;
 import static java.util.Objects.requireNonNull;
 
 import dev.isoform.core.message.Cursor;
 import dev.isoform.core.plan.FieldPlan;
-import dev.isoform.core.plan.Kind;
 import dev.isoform.core.plan.StructPlan;
 import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
+import dev.isoform.ops.query.SingleValues;
 import dev.isoform.tables.csv.CsvRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,7 +102,7 @@ final class ColumnTree {
   }
 
   private static void offer(TypePlan type, List<FieldPlan> path, List<String> near) {
-        String prefix = path.isEmpty() ? "" : SingleValues.name(path) + ".";
+    String prefix = path.isEmpty() ? "" : SingleValues.name(path) + ".";
     if (type.hasFields()) {
       type.struct().names().forEach(name -> near.add(prefix + name));
     }
@@ -139,7 +137,7 @@ final class ColumnTree {
     }
   }
 
-    String name() {
+  String name() {
     return SingleValues.name(path);
   }
 

@@ -1,25 +1,22 @@
 package dev.isoform.tables.patch;
 
-import dev.isoform.core.text.Numbers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.isoform.core.edit.IndexValue;
 import dev.isoform.core.edit.ListNode;
 import dev.isoform.core.edit.Node;
 import dev.isoform.core.message.Cursor;
-import dev.isoform.core.path.DataPath;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.Kind;
 import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import dev.isoform.core.text.Escapes;
-import dev.isoform.ops.patch.TableFragment;
+import dev.isoform.core.text.Numbers;
 import dev.isoform.schema.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a row into an entry, which lies over the old one and holds only what the row changes. */
@@ -31,18 +28,16 @@ final class EntryBuilder {
   /** The old entry as a row, if there is one. */
   private final @Nullable TableRow before;
 
-  EntryBuilder(
-      Cursor list, int index, TableRow row, @Nullable TableRow before) {
+  EntryBuilder(Cursor list, int index, TableRow row, @Nullable TableRow before) {
     this.list = list;
     this.index = index;
     this.row = row;
     this.before = before;
-    
   }
 
   /** An entry that is no struct. The old one, if there is any, is that at the same position. */
   Object element(ColumnTree column) {
-        TypePlan type = column.type;
+    TypePlan type = column.type;
     if (!unchanged(column)) {
       return cell(column, before == null ? null : list.at(index));
     } else if (type.kind.bits > 0) {
@@ -77,13 +72,12 @@ final class EntryBuilder {
     return node;
   }
 
-  private Object nested(ColumnTree level, FieldPlan field, @Nullable Cursor owner)
-      {
+  private Object nested(ColumnTree level, FieldPlan field, @Nullable Cursor owner) {
     Cursor old = owner != null && owner.holds(field.index) ? owner.child(field.index) : null;
     if (field.type.kind == Kind.GROUP) {
       return struct(level, old);
     } else if (old == null) {
-            Cursor given = OldEntries.defaultOf(owner, field);
+      Cursor given = OldEntries.defaultOf(owner, field);
       boolean asBefore = given != null && owner != null && sameCells(level);
       return asBefore || row.blank(level) ? Node.NULL : struct(level, given);
     }
@@ -127,7 +121,7 @@ final class EntryBuilder {
 
   /** A label is looked up again, since the row may have changed where it leads. */
   private boolean unchanged(ColumnTree column) {
-    if (before == null || column.type.reference != null ) {
+    if (before == null || column.type.reference != null) {
       return false;
     }
     Kind kind = column.type.kind;
@@ -135,7 +129,9 @@ final class EntryBuilder {
     // Data frames write NaN as an empty cell.
     return sameCells(column)
         || (row.get(column) == null
-            && real && before.get(column) instanceof Long bits && Double.isNaN(Numbers.real(bits, kind)));
+            && real
+            && before.get(column) instanceof Long bits
+            && Double.isNaN(Numbers.real(bits, kind)));
   }
 
   /** What a field holds in a new struct. */
@@ -149,24 +145,28 @@ final class EntryBuilder {
         : type.kind.bits > 0 ? (Object) field.defaultBits : Node.NULL;
   }
 
-    /** A cell, as a node's slot holds it, in place of an old value or none. */
+  /** A cell, as a node's slot holds it, in place of an old value or none. */
   private Object cell(ColumnTree column, @Nullable Cursor old) {
     Object value = row.get(column);
     if (old != null && old.isList() && OtherFields.anyUnknown(old)) {
-      throw fault(column, Problem.MISSING_COLUMNS.fault(OtherFields.UNKNOWN, "this list has changed"));
+      throw fault(
+          column, Problem.MISSING_COLUMNS.fault(OtherFields.UNKNOWN, "this list has changed"));
     } else if (value != null || column.type.indexed()) {
       return held(Objects.requireNonNullElse(value, Node.NULL), column.type, column);
     } else if (column.type.kind.bits > 0) {
       return column.defaultBits();
     }
     // A null pointer would read as its default, and not as the empty cell that replaced that.
-    return old != null && OldEntries.declaredDefault(column.field()) instanceof Value.Bytes ? new byte[0] : Node.NULL;
+    return old != null && OldEntries.declaredDefault(column.field()) instanceof Value.Bytes
+        ? new byte[0]
+        : Node.NULL;
   }
 
   /** A row's value, or a part of one, as a node's slot holds it. */
   private Object held(Object value, TypePlan type, ColumnTree column) {
     if (type.indexed()) {
-      IndexValue label = IndexValue.of(value instanceof String text ? text.getBytes(UTF_8) : new byte[0]);
+      IndexValue label =
+          IndexValue.of(value instanceof String text ? text.getBytes(UTF_8) : new byte[0]);
       label.line = row.line;
       label.column = column.position + 1L;
       return label;

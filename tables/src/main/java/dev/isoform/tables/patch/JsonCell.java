@@ -1,24 +1,24 @@
 package dev.isoform.tables.patch;
 
-import java.util.ArrayList;
-import dev.isoform.core.text.Escapes;
-import dev.isoform.core.plan.FieldPlan;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.isoform.core.plan.Kind;
-import java.util.List;
-import java.util.Map;
-import dev.isoform.core.edit.Node;
-import dev.isoform.core.text.Numbers;
-import dev.isoform.core.problem.Problem;
-import dev.isoform.core.assemble.ScalarSpelling;
-import dev.isoform.core.plan.StructPlan;
-import dev.isoform.core.plan.TypePlan;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.isoform.core.assemble.ScalarSpelling;
+import dev.isoform.core.edit.Node;
+import dev.isoform.core.plan.FieldPlan;
+import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.StructPlan;
+import dev.isoform.core.plan.TypePlan;
+import dev.isoform.core.problem.Problem;
+import dev.isoform.core.text.Escapes;
+import dev.isoform.core.text.Numbers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Reads the cell of a list. It is the JSON that {@code table} writes, where each value is spelt as
@@ -51,7 +51,8 @@ final class JsonCell {
 
   private Object value(TypePlan type) throws IOException {
     JsonToken token = json.currentToken();
-    if (token == JsonToken.VALUE_NULL && (type.kind.pointer() || type.kind == Kind.VOID || type.indexed())) {
+    if (token == JsonToken.VALUE_NULL
+        && (type.kind.pointer() || type.kind == Kind.VOID || type.indexed())) {
       return Node.NULL;
     } else if (token == JsonToken.START_ARRAY && type.kind == Kind.LIST) {
       return list(type.element());
@@ -59,14 +60,19 @@ final class JsonCell {
       return struct(type.struct());
     }
     String text = json.getText();
-    if (!token.isScalarValue() || type.hasFields() || type.kind == Kind.LIST || type.kind == Kind.VOID) {
+    if (!token.isScalarValue()
+        || type.hasFields()
+        || type.kind == Kind.LIST
+        || type.kind == Kind.VOID) {
       throw Problem.WRONG_TYPE.fault(Problem.quote(text), type);
     } else if (type.isText() || type.reference != null) {
       return text;
     } else if (type.kind.pointer()) {
       return Escapes.base64(Escapes.fromBase64(text));
     }
-    return type.kind == Kind.ENUM && text.matches("\\d+") ? Numbers.integer(text, Kind.UINT16) : ScalarSpelling.bits(type, text);
+    return type.kind == Kind.ENUM && text.matches("\\d+")
+        ? Numbers.integer(text, Kind.UINT16)
+        : ScalarSpelling.bits(type, text);
   }
 
   private List<Object> list(TypePlan element) throws IOException {

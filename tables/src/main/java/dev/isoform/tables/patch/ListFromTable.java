@@ -28,8 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ListFromTable(char separator) implements TableFragment {
   @Override
-  public Object read(Source source, Cursor place,  Consumer<Fault> warnings)
-      throws IOException {
+  public Object read(Source source, Cursor place, Consumer<Fault> warnings) throws IOException {
     if (!place.isList()) {
       throw place.locate(
           Problem.WRONG_TYPE.fault("a table, which replaces only a list", place.type));
@@ -68,8 +67,7 @@ public record ListFromTable(char separator) implements TableFragment {
                 list.locate(
                     i, Problem.MISPLACED_ENTRY.fault(i, "the former entry " + was, owners.path())));
       }
-      EntryBuilder entry =
-          new EntryBuilder(list, i, rows.get(i), was < 0 ? null : old.get(was));
+      EntryBuilder entry = new EntryBuilder(list, i, rows.get(i), was < 0 ? null : old.get(was));
       fresh.insert(i, entry.struct(tree, was < 0 ? null : list.child(was)));
     }
     return fresh;

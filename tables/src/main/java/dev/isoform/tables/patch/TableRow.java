@@ -1,8 +1,6 @@
 package dev.isoform.tables.patch;
 
-import dev.isoform.core.plan.Kind;
 import dev.isoform.core.problem.Fault;
-import dev.isoform.core.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What a row says, or what an old entry would say as a row.
  *
  * <p>A value is null for an empty cell, a {@code Long} for a scalar's bits, or a {@code String} for
-  * text, a label or base64. A list is a {@code List} of such values, with a {@code Map} by field for
+ * text, a label or base64. A list is a {@code List} of such values, with a {@code Map} by field for
  * a struct, and {@link Node#NULL} for null.
  */
 final class TableRow {
@@ -45,9 +43,9 @@ final class TableRow {
     List<Object> content = new ArrayList<>(field.columns.size());
     for (ColumnTree column : field.columns) {
       Object value = get(column);
-      
+
       if (value instanceof Long bits) {
-                value = bits == column.defaultBits() && !column.isMember() ? "" : value;
+        value = bits == column.defaultBits() && !column.isMember() ? "" : value;
       } else if (value instanceof String text) {
         // Programs change the line ends inside a cell along with those between rows.
         value = text.replace("\r\n", "\n").replace('\r', '\n');
