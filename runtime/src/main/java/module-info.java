@@ -16,7 +16,8 @@ module dev.isoform.runtime {
       dev.isoform.capnp,
       dev.isoform.domains,
       dev.isoform.json,
-      dev.isoform.xml;
+      dev.isoform.xml,
+      dev.isoform.tables;
   exports dev.isoform.core.codec to
       dev.isoform.capnp,
       dev.isoform.codegen,
@@ -27,7 +28,8 @@ module dev.isoform.runtime {
       dev.isoform.capnp,
       dev.isoform.codegen;
   exports dev.isoform.core.edit to
-      dev.isoform.domains;
+      dev.isoform.domains,
+      dev.isoform.tables;
   exports dev.isoform.core.io to
       dev.isoform.capnp,
       dev.isoform.domains,
@@ -45,7 +47,8 @@ module dev.isoform.runtime {
       dev.isoform.capnp,
       dev.isoform.domains,
       dev.isoform.json,
-      dev.isoform.xml;
+      dev.isoform.xml,
+      dev.isoform.tables;
   exports dev.isoform.core.path to
       dev.isoform.capnp,
       dev.isoform.domains,
@@ -62,7 +65,8 @@ module dev.isoform.runtime {
   exports dev.isoform.core.present to
       dev.isoform.capnp,
       dev.isoform.json,
-      dev.isoform.xml;
+      dev.isoform.xml,
+      dev.isoform.tables;
   exports dev.isoform.core.problem to
       dev.isoform.capnp,
       dev.isoform.codegen,
@@ -98,6 +102,8 @@ module dev.isoform.runtime {
       dev.isoform.tables;
   exports dev.isoform.ops.envelope to
       dev.isoform.domains,
+      dev.isoform.tables;
+  exports dev.isoform.ops.patch to
       dev.isoform.tables;
   exports dev.isoform.ops.query to
       dev.isoform.tables;

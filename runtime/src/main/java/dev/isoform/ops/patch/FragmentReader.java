@@ -94,6 +94,14 @@ final class FragmentReader {
         Records.wraps(place.type) ? StoredFragment.raw(root, 0) : Node.over(root), depth);
   }
 
+  /** The list that a table's rows make. */
+  static Fragment table(Source source, TableFragment rows, Options host, Cursor list)
+      throws IOException {
+    Object value = rows.read(source, list, host.warningsFor(source.name));
+    // Rows may refer to each other, in a chain of any length.
+    return new Fragment(value, list.root.plan().referring ? Integer.MAX_VALUE : 0);
+  }
+
   private static void checkType(String found, Cursor place) {
     if (!found.equals(Records.typeName(place.type))) {
       throw Problem.WRONG_ROOT.fault(Problem.line(found), Records.typeName(place.type));
