@@ -23,7 +23,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.isoform</groupId>
-      <artifactId>isoform-domains</artifactId>
+      <artifactId>isoform-tables</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.isoform</groupId>

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import picocli.CommandLine.Option;
 
@@ -22,6 +23,19 @@ import picocli.CommandLine.Option;
 final class Report {
   static final int INVALID = 1;
   static final int USAGE = 2;
+
+  /** These say that an argument is missing or malformed, and nothing about the data. */
+  private static final Set<String> USAGE_CODES =
+      Set.of(
+          "bad-path",
+          "needs-column",
+          "needs-overlay",
+          "needs-rows",
+          "needs-schema",
+          "needs-type",
+          "needs-version",
+          "output-name",
+          "same-column-name");
 
   enum Style {
     TEXT,
@@ -121,16 +135,8 @@ final class Report {
       return;
     }
     findings.add(finding);
-    // These say that an argument is missing or malformed, and nothing about the data.
-    boolean usage =
-        finding.code().equals("needs-schema")
-            || finding.code().equals("needs-rows")
-            || finding.code().equals("same-column-name")
-            || finding.code().equals("needs-type")
-            || finding.code().equals("needs-overlay")
-            || finding.code().equals("needs-version")
-            || finding.code().equals("output-name")
-            || finding.code().equals("bad-path");
+
+    boolean usage = USAGE_CODES.contains(finding.code());
     status =
         Math.max(
             status, finding.severity() == Finding.Severity.WARNING ? 0 : usage ? USAGE : INVALID);

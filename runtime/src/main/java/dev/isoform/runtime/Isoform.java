@@ -21,7 +21,6 @@ import dev.isoform.ops.diff.FileComparison;
 import dev.isoform.ops.eval.Evaluation;
 import dev.isoform.ops.patch.Extraction;
 import dev.isoform.ops.patch.Patching;
-import dev.isoform.ops.patch.TableFragment;
 import dev.isoform.ops.query.BareValues;
 import dev.isoform.ops.query.RowReader;
 import dev.isoform.ops.sign.Signatures;
@@ -69,36 +68,10 @@ public final class Isoform {
   private static final int MOST_FINDINGS = 1000;
 
   static {
-    Internals.register(
-        new Internals.Access() {
-          @Override
-          public <T> T using(Object isoform, Object input, Internals.Use<T> use)
-              throws IOException {
-            return ((Input) input).using(((Isoform) isoform).options, use);
-          }
-
-          @Override
-          public void patch(
-              Object isoform,
-              Object input,
-              String path,
-              Object table,
-              TableFragment rows,
-              Object output)
-              throws IOException {
-            ((Isoform) isoform)
-                .patchRows((Input) input, path, (Input) table, rows, (Output) output);
-          }
-
-          @Override
-          public RowReader rows(Object isoform, Object input, RowReader.Planner planner)
-              throws IOException {
-            return ((Input) input).rows(((Isoform) isoform).options, planner);
-          }
-        });
+    Internals.register(new InternalAccess());
   }
 
-  private final Options options;
+  final Options options;
 
   private Isoform(Options options) {
     this.options = options;
@@ -362,16 +335,6 @@ public final class Isoform {
         });
   }
 
-  private void patchRows(Input in, String path, Input table, TableFragment rows, Output out)
-      throws IOException {
-    table.using(
-        options,
-        (source, unused) -> {
-          transform(in, out, new Patching(path, source, null, table.file, rows));
-          return out;
-        });
-  }
-
   /**
    * Carries a file to another version of its format. The steps name the schemas that are used; this
    * one, if there is any, tells the version of a file that has no envelope.
@@ -544,7 +507,7 @@ public final class Isoform {
     }
   }
 
-  private void transform(Input in, Output out, Transform transform) throws IOException {
+  void transform(Input in, Output out, Transform transform) throws IOException {
     transform(in, false, out, transform);
   }
 

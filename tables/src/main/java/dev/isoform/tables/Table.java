@@ -70,7 +70,7 @@ public final class Table {
 
   private void write(Input in, Output out, TableFormat format, OutputCompression packing)
       throws IOException {
-    Options options = Internals.using(isoform, Input.of(new byte[0], ""), (none, own) -> own);
+    Options options = Internals.options(isoform);
     try (TableSource source = TableSources.open(isoform, in, rows, columns)) {
 
       Losses losses = new Losses(source, options.warningsFor(in.toString()));

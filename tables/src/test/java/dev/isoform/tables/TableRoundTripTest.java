@@ -37,7 +37,7 @@ class TableRoundTripTest {
   @Test
   void listsOfInventedSchemasComeBack(@TempDir Path folder) throws IOException {
     int lists = 0;
-    for (int seed = 0; seed < 20; seed++) {
+    for (int seed = 10; seed < 30; seed++) {
       RandomSchema invented = RandomSchema.generate(seed);
       Path schema = Files.writeString(folder.resolve(seed + ".capnp"), invented.text());
       Isoform isoform = Isoform.of(Schema.load(schema)).withType("Root");

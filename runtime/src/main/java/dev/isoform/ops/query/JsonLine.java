@@ -22,6 +22,9 @@ final class JsonLine {
   private final JsonGenerator json;
   private final QueriedMessage message;
 
+  /** Whether the walk is within a default. A struct's default may hold that same field again. */
+  private boolean inDefault;
+
   private JsonLine(JsonGenerator json, QueriedMessage message) {
     this.json = json;
     this.message = message;
@@ -39,6 +42,8 @@ final class JsonLine {
   }
 
   private void write(@Nullable Cursor value) throws IOException {
+    boolean outer = inDefault;
+    inDefault |= value != null && !value.exists();
     if (value == null || value.type.kind == Kind.VOID) {
       json.writeNull();
     } else if (value.isList()) {
@@ -59,13 +64,18 @@ final class JsonLine {
         json.writeString(text);
       }
     }
+    inDefault = outer;
   }
 
   private void struct(Cursor struct) throws IOException {
     json.writeStartObject();
     for (FieldPlan field : struct.plan().written) {
       if (SingleValues.shown(field) && struct.has(field.index)) {
-        Cursor value = Cells.filled(struct.at(field.index));
+        boolean endless =
+            inDefault
+                && !struct.holds(field.index)
+                && (field.type.hasFields() || field.type.kind == Kind.LIST);
+        Cursor value = endless ? null : Cells.filled(struct.at(field.index));
         if (value != null ? !Cells.isUnsetIndex(value) : field.discriminant >= 0) {
           json.writeFieldName(field.name);
           write(value);

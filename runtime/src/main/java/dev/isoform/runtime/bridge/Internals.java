@@ -21,6 +21,8 @@ public final class Internals {
 
   /** Implemented by the facade, whose types this package cannot name. */
   public interface Access {
+    Options options(Object isoform);
+
     <T> T using(Object isoform, Object input, Use<T> use) throws IOException;
 
     void patch(
@@ -36,6 +38,10 @@ public final class Internals {
 
   public static void register(Access facade) {
     access = facade;
+  }
+
+  public static Options options(Object isoform) {
+    return requireNonNull(access).options(isoform);
   }
 
   /** Opens the input for a query. */

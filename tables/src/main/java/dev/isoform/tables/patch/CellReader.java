@@ -9,7 +9,7 @@ import dev.isoform.core.problem.Problem;
 import dev.isoform.core.text.Escapes;
 import dev.isoform.tables.csv.CsvNumbers;
 import dev.isoform.tables.csv.CsvRow;
-import dev.isoform.tables.csv.CsvTable;
+import dev.isoform.tables.csv.CsvSheet;
 import dev.isoform.tables.csv.FormulaGuard;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -29,7 +29,7 @@ final class CellReader {
   /** A spreadsheet holds so many digits of a number, and makes the rest zeros. */
   private static final int DIGITS = 15;
 
-  private final CsvTable table;
+  private final CsvSheet table;
   private final Cursor list;
   private final ColumnTree tree;
   private final List<TableRow> old;
@@ -38,7 +38,7 @@ final class CellReader {
   /** By column: what its old integers look like once a spreadsheet has rounded them. */
   private final Map<ColumnTree, Set<BigInteger>> rounded = new HashMap<>();
 
-  CellReader(CsvTable table, Cursor list, ColumnTree tree, List<TableRow> old) {
+  CellReader(CsvSheet table, Cursor list, ColumnTree tree, List<TableRow> old) {
     this.table = table;
     this.list = list;
     this.tree = tree;

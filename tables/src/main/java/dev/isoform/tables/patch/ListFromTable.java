@@ -13,7 +13,7 @@ import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import dev.isoform.ops.patch.TableFragment;
-import dev.isoform.tables.csv.CsvTable;
+import dev.isoform.tables.csv.CsvSheet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -37,7 +37,7 @@ public record ListFromTable(char separator) implements TableFragment {
         place.exists()
             ? place
             : Objects.requireNonNullElse(OldEntries.defaultOf(place.parent, place.field()), place);
-    CsvTable table = table(source, list);
+    CsvSheet table = table(source, list);
     ColumnTree tree = ColumnTree.of(list, table.header());
     List<TableRow> old = OldEntries.of(list, tree, table.header().cells().size());
     List<TableRow> rows = new CellReader(table, list, tree, old).rows();
@@ -73,9 +73,9 @@ public record ListFromTable(char separator) implements TableFragment {
     return fresh;
   }
 
-  private CsvTable table(Source source, Cursor list) throws IOException {
+  private CsvSheet table(Source source, Cursor list) throws IOException {
     try (InputStream in = source.open()) {
-      return CsvTable.read(
+      return CsvSheet.read(
           in.readAllBytes(),
           separator,
           name -> ColumnTree.typeOf(list, name) != null,

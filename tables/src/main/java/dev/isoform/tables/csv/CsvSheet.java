@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param header the column names, which are empty for columns with none
  * @param rows all that follow the header, the empty ones too
  */
-public record CsvTable(char separator, CsvRow header, List<CsvRow> rows) {
+public record CsvSheet(char separator, CsvRow header, List<CsvRow> rows) {
   private static final String SEPARATORS = ",;\t|";
   private static final Pattern DECLARED =
       Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*(?=[\\r\\n])");
@@ -40,7 +40,7 @@ public record CsvTable(char separator, CsvRow header, List<CsvRow> rows) {
    * @param decimal whether a column holds fractions, so that a comma in a table of only that column
    *     is a decimal comma
    */
-  public static CsvTable read(
+  public static CsvSheet read(
       byte[] bytes, char usual, Predicate<String> known, Predicate<String> decimal) {
     String text = CsvEncoding.decode(bytes);
     Matcher declared = DECLARED.matcher(text);
@@ -74,7 +74,7 @@ public record CsvTable(char separator, CsvRow header, List<CsvRow> rows) {
     for (int i = 0; i < best.row.cells().size(); i++) {
       names.add(name(best.row.text(i)));
     }
-    return new CsvTable(
+    return new CsvSheet(
         separator, new CsvRow(best.row.line(), names), all.subList(at + 1, all.size()));
   }
 
