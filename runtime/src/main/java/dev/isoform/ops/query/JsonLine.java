@@ -22,9 +22,6 @@ final class JsonLine {
   private final JsonGenerator json;
   private final QueriedMessage message;
 
-  /** Whether the walk is within a default. A struct's default may hold that same field again. */
-  private boolean inDefault;
-
   private JsonLine(JsonGenerator json, QueriedMessage message) {
     this.json = json;
     this.message = message;
@@ -42,8 +39,7 @@ final class JsonLine {
   }
 
   private void write(@Nullable Cursor value) throws IOException {
-    boolean outer = inDefault;
-    inDefault |= value != null && !value.exists();
+
     if (value == null || value.type.kind == Kind.VOID) {
       json.writeNull();
     } else if (value.isList()) {
@@ -64,18 +60,16 @@ final class JsonLine {
         json.writeString(text);
       }
     }
-    inDefault = outer;
   }
 
   private void struct(Cursor struct) throws IOException {
     json.writeStartObject();
     for (FieldPlan field : struct.plan().written) {
       if (SingleValues.shown(field) && struct.has(field.index)) {
-        boolean endless =
-            inDefault
-                && !struct.holds(field.index)
-                && (field.type.hasFields() || field.type.kind == Kind.LIST);
-        Cursor value = endless ? null : Cells.filled(struct.at(field.index));
+        // A null struct or list is left out, since its default may hold that same field again.
+        Cursor held = struct.at(field.index);
+        boolean nested = field.type.hasFields() || held.isList();
+        Cursor value = nested && !held.exists() ? null : Cells.filled(held);
         if (value != null ? !Cells.isUnsetIndex(value) : field.discriminant >= 0) {
           json.writeFieldName(field.name);
           write(value);

@@ -15,19 +15,14 @@ import dev.isoform.core.text.Numbers;
 import dev.isoform.schema.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of the list that is replaced, as rows with the table's columns. */
 final class OldEntries {
   private final LazyLabels labels;
-
-  /** The fields whose defaults are being read. A default may hold its own field again, unset. */
-  private final Set<FieldPlan> defaults = new HashSet<>();
 
   private OldEntries(Cursor list) {
     labels = new LazyLabels(list.root);
@@ -65,15 +60,17 @@ final class OldEntries {
   private void read(ColumnTree level, Cursor parent, int slot, TableRow into) {
     if (!parent.has(slot)) {
       return;
-    } else if (level.isColumn()) {
+    } else if (level.isColumn() && level.type.kind != Kind.LIST) {
       into.set(
           level,
           level.type.kind == Kind.VOID && level.isMember() ? (Object) 1L : value(parent, slot));
       return;
     }
-    Cursor struct = parent.holds(slot) ? parent.child(slot) : defaultOf(parent, level.field());
-    if (struct != null) {
-      level.children.forEach((field, child) -> read(child, struct, field.index, into));
+    Cursor held = parent.holds(slot) ? parent.child(slot) : defaultOf(parent, field(parent, slot));
+    if (level.isColumn()) {
+      into.set(level, held == null ? null : entries(held));
+    } else if (held != null) {
+      level.children.forEach((field, child) -> read(child, held, field.index, into));
     }
   }
 
@@ -88,7 +85,8 @@ final class OldEntries {
     } else if (type.kind.bits > 0) {
       return parent.scalar(slot);
     } else if (type.hasFields() || type.kind == Kind.LIST) {
-      return parent.holds(slot) ? content(parent.child(slot)) : defaultContent(parent, slot);
+      // Within a cell's JSON, a null struct or list is left out.
+      return parent.holds(slot) ? content(parent.child(slot)) : null;
     }
     byte[] bytes = parent.read(slot);
     if (bytes == null && declaredDefault(field(parent, slot)) instanceof Value.Bytes given) {
@@ -99,17 +97,6 @@ final class OldEntries {
 
   private Object content(Cursor value) {
     return value.isList() ? entries(value) : fields(value);
-  }
-
-  private @Nullable Object defaultContent(Cursor parent, int slot) {
-    FieldPlan field = field(parent, slot);
-    Cursor given = defaultOf(parent, field);
-    if (given == null || !defaults.add(field)) {
-      return null;
-    }
-    Object content = content(given);
-    defaults.remove(field);
-    return content;
   }
 
   private @Nullable String indexed(Cursor parent, int slot) {
