@@ -92,7 +92,7 @@ class OtherReadersTest {
         .with(new Heading("a.b[0]", INT16, "eV", "<b>R&D</b> ]]> \u00e9\nmore"), 1)
         .with(new Heading("/x", INT16, "\"><x", "bell\u0007"), 2)
         .with("_x", INT16, 3)
-        .with("_x", INT16, 4)
+        .with("_x_2", INT16, 4)
         .with("<\u00b5>\n", INT16, 5);
   }
 

@@ -83,13 +83,6 @@ class TextTablesTest {
     assertThat(table.warnings).isEmpty();
   }
 
-  @Test
-  void aRepeatedKeyGetsANumber() throws IOException {
-    table.with("a", INT8, 1).with("a", INT8, 2).with("a_2", INT8, 3);
-    assertThat(table.text(JSONL)).isEqualTo("{\"a\":1,\"a_3\":2,\"a_2\":3}\n");
-    assertThat(table.warnings).singleElement().asString().contains("\"a_3\"");
-  }
-
   @ParameterizedTest
   @EnumSource(names = {"CSV", "TSV", "JSONL"})
   void aLostNanPayloadIsReportedOnce(TableFormat format) throws IOException {

@@ -9,6 +9,7 @@ import java.util.List;
  * which must not be {@link #isNull null}.
  */
 public interface TableSource extends Closeable {
+  /** No two have the same name. */
   List<Heading> headings();
 
   /** Moves to the next row, and returns whether there is one. */

@@ -25,7 +25,7 @@ public final class JsonLinesTable {
   public static void write(TableSource source, Losses losses, OutputStream out) throws IOException {
     ColumnType[] types = losses.types();
     List<SerializedString> keys =
-        losses.distinctHeadings().stream().map(h -> new SerializedString(h.name())).toList();
+        source.headings().stream().map(h -> new SerializedString(h.name())).toList();
     try (JsonGenerator json = JSON.createGenerator(out)) {
       while (source.next()) {
         json.writeStartObject();

@@ -7,10 +7,8 @@ import dev.isoform.core.problem.Problem;
 import dev.isoform.runtime.ColumnType;
 import dev.isoform.tables.source.Heading;
 import dev.isoform.tables.source.TableSource;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -68,32 +66,6 @@ public final class Losses {
         ? Float.floatToRawIntBits(source.getFloat(column)) == Float.floatToIntBits(Float.NaN)
         : Double.doubleToRawLongBits(source.getDouble(column))
             == Double.doubleToLongBits(Double.NaN);
-  }
-
-  /** The headings, for a format in which no two columns can have the same name. */
-  List<Heading> distinctHeadings() {
-    List<String> names = source.headings().stream().map(Heading::name).toList();
-    Set<String> taken = new HashSet<>(names);
-    Set<String> seen = new HashSet<>();
-    List<Heading> headings = new ArrayList<>();
-    for (Heading old : source.headings()) {
-      String name = old.name();
-      if (!seen.add(name)) {
-        name = unused(name, taken);
-        warn(headings.size(), "has the name of an earlier one, so it is " + Problem.quote(name));
-      }
-      headings.add(new Heading(name, old.type(), old.unit(), old.description()));
-    }
-    return headings;
-  }
-
-  /** Adds a name to a set, with a number after it if it needs one, and returns what was added. */
-  static String unused(String name, Set<String> taken) {
-    String free = name;
-    for (int n = 2; !taken.add(free); n++) {
-      free = name + "_" + n;
-    }
-    return free;
   }
 
   /** Warns of a loss, given as the rest of a sentence whose subject is the column. */

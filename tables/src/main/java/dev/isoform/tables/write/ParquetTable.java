@@ -44,7 +44,7 @@ public final class ParquetTable {
   private ParquetTable() {}
 
   public static void write(TableSource source, Losses losses, OutputStream out) throws IOException {
-    RowSupport support = new RowSupport(losses);
+    RowSupport support = new RowSupport(source.headings(), losses);
     Builder builder =
         new Builder(support)
             .withFile(new ParquetStream(out))
@@ -105,9 +105,9 @@ public final class ParquetTable {
     private final List<Heading> headings;
     private @Nullable RecordConsumer consumer;
 
-    RowSupport(Losses losses) {
+    RowSupport(List<Heading> headings, Losses losses) {
       this.losses = losses;
-      headings = losses.distinctHeadings();
+      this.headings = headings;
     }
 
     @Override

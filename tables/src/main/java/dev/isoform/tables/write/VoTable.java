@@ -47,7 +47,7 @@ public final class VoTable {
 
   private VoTable(TableSource source, Losses losses) {
     this.losses = losses;
-    headings = losses.distinctHeadings();
+    headings = source.headings();
     rows = new VoRows(source, losses);
     headings.forEach(heading -> names.add(heading.name()));
   }
@@ -100,6 +100,15 @@ public final class VoTable {
     }
   }
 
+  /** Adds a name to a set, with a number after it if it needs one, and returns what was added. */
+  private static String unused(String name, Set<String> taken) {
+    String free = name;
+    for (int n = 2; !taken.add(free); n++) {
+      free = name + "_" + n;
+    }
+    return free;
+  }
+
   private static void start(XMLStreamWriter xml, String element) throws XMLStreamException {
     xml.writeCharacters("\n");
     xml.writeStartElement(element);
@@ -109,13 +118,13 @@ public final class VoTable {
     Heading heading = headings.get(column);
     String name = NOT_TOKEN.matcher(legal(heading.name())).replaceAll("_");
     if (!name.equals(heading.name())) {
-      name = Losses.unused(name, names);
+      name = unused(name, names);
       losses.warn(column, "has a name that VOTable cannot hold, so it is " + Problem.quote(name));
     }
     String id = name.replaceAll("[^\\w.-]", "_").replaceFirst("^(?![A-Za-z_])", "_");
     start(xml, "FIELD");
     xml.writeAttribute("name", name);
-    xml.writeAttribute("ID", id.equals(name) ? id : Losses.unused(id, names));
+    xml.writeAttribute("ID", id.equals(name) ? id : unused(id, names));
     xml.writeAttribute("datatype", rows.datatype(column));
     if (rows.isArray(column)) {
       xml.writeAttribute("arraysize", "*");
