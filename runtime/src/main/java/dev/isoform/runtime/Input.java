@@ -9,6 +9,7 @@ import dev.isoform.ops.query.RowReader;
 import dev.isoform.runtime.bridge.Internals;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,14 @@ public final class Input {
    */
   public static Input live(InputStream in, String name) {
     return new Input(name, null, null, of(in, name).opener, true);
+  }
+
+  /**
+   * All of a channel, which is left open. Unlike a stream, it is never copied to a temporary file,
+   * so it suits a large object in remote storage.
+   */
+  public static Input of(SeekableByteChannel channel, String name) {
+    return new Input(name, null, null, (limits, lazy) -> Source.of(channel, name, limits));
   }
 
   /** Bytes, which must not change while they are read. Errors give them the name. */

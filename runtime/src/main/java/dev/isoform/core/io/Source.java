@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,7 +65,14 @@ public final class Source implements ByteSource, Closeable {
         return of(in, file.toString(), limits);
       }
     }
-    return new Source(file.toString(), limits, new Spool(FileChannel.open(file))).start(false);
+    return new Source(file.toString(), limits, new Spool(FileChannel.open(file), false))
+        .start(false);
+  }
+
+  /** All of a channel, which is left open. */
+  public static Source of(SeekableByteChannel channel, String name, ResourceLimits limits)
+      throws IOException {
+    return new Source(name, limits, new Spool(channel, true)).start(false);
   }
 
   public static Source of(byte[] bytes, String name, ResourceLimits limits) throws IOException {

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
@@ -22,7 +23,10 @@ final class Spool implements Closeable {
   private static final int BLOCK = 1 << 16;
 
   private byte[] bytes = {};
-  private @Nullable FileChannel channel;
+  private @Nullable SeekableByteChannel channel;
+
+  /** Whether the channel is the caller's, who closes it. */
+  private boolean borrowed;
 
   /** What is left of a stream; null once that has ended. */
   private @Nullable InputStream rest;
@@ -37,7 +41,8 @@ final class Spool implements Closeable {
   /** Is flushed before a read of the stream that may have to wait. */
   @Nullable Flushable waiting;
 
-  Spool(FileChannel file) throws IOException {
+  Spool(SeekableByteChannel file, boolean borrowed) throws IOException {
+    this.borrowed = borrowed;
     channel = file;
     kept = file.size();
   }
@@ -106,7 +111,7 @@ final class Spool implements Closeable {
     if (count <= 0) {
       return -1;
     } else if (channel != null) {
-      return channel.read(ByteBuffer.wrap(into, offset, count), at);
+      return read(channel, ByteBuffer.wrap(into, offset, count), at);
     }
     System.arraycopy(bytes, (int) at, into, offset, count);
     return count;
@@ -117,6 +122,12 @@ final class Spool implements Closeable {
     if (rest != null) {
       dropped += rest.transferTo(OutputStream.nullOutputStream());
     }
+  }
+
+  /** Several streams of one input may be open, on two threads. */
+  private synchronized int read(SeekableByteChannel file, ByteBuffer into, long at)
+      throws IOException {
+    return file instanceof FileChannel local ? local.read(into, at) : file.position(at).read(into);
   }
 
   private int read(InputStream in, byte[] into, int offset, int length) throws IOException {
@@ -152,7 +163,7 @@ final class Spool implements Closeable {
     kept += count;
   }
 
-  private void append(FileChannel file, int count) throws IOException {
+  private void append(SeekableByteChannel file, int count) throws IOException {
     for (ByteBuffer buffer = ByteBuffer.wrap(bytes, 0, count); buffer.hasRemaining(); ) {
       file.write(buffer);
     }
@@ -160,7 +171,7 @@ final class Spool implements Closeable {
 
   @Override
   public void close() throws IOException {
-    if (channel != null) {
+    if (channel != null && !borrowed) {
       channel.close();
     }
   }
