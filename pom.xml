@@ -24,6 +24,7 @@
     <module>jaxb</module>
     <module>conformance</module>
     <module>cli</module>
+    <module>spark</module>
     <module>maven-plugin</module>
     <module>benchmarks</module>
     <module>examples/cbor</module>
