@@ -61,8 +61,10 @@ record SchemaInference(ReadOptions options, StructType schema) {
     if (schema == null && info.schema().isPresent()) {
       schema = SchemaFiles.overlaid(info.schema().orElseThrow(), given, hadoop);
     }
-    String type =
-        ownType.isEmpty() && schema != null ? info.header().map(Header::type).orElse("") : ownType;
+    String named = info.header().map(Header::type).orElse("");
+    // A file of a format that extends the given schema's names a type that this schema lacks.
+    boolean known = schema != null && (own == null || own.struct(named).isPresent());
+    String type = ownType.isEmpty() && known ? named : ownType;
     ReadOptions options = new ReadOptions(given, schema, type);
     try {
       return of(given, options, options.query().columns());

@@ -279,6 +279,20 @@ class SparkIT {
   }
 
   @Test
+  void typeMayComeFromTheFile() throws IOException {
+    Path two = file("two.capnp", (Files.readString(SCHEMA) + "struct Other {}").getBytes(UTF_8));
+    Isoform isoform = Isoform.of(Schema.load(two)).withType("Event");
+    Path plain = file("net.bin", log(NET));
+    isoform.convert(plain, folder.resolve("net.xml"));
+    isoform.wrap(plain, folder.resolve("net.json"), new Wrapping());
+    for (String name : List.of("net.xml", "net.json")) {
+      Dataset<Row> rows =
+          spark.read().format("isoform").option("schema", two.toString()).load(folder + "/" + name);
+      assertThat(rows.select("net.driver").first()).hasToString("[a]");
+    }
+  }
+
+  @Test
   void realDeviceLoadsWithNoOptionForRecursion() {
     String schemas = System.getenv("ISOFORM_SCHEMAS");
     assumeTrue(schemas != null, "ISOFORM_SCHEMAS is not set");
