@@ -163,7 +163,7 @@
   </build>
 
   <profiles>
-    <!-- -Drenew-api replaces the stubs with the API as it is now. See docs/releasing.md. -->
+    <!-- -Drenew-api replaces the stubs with the API as it is now. See CONTRIBUTING.md. -->
     <profile>
       <id>renew-api</id>
       <activation>

@@ -1,5 +1,5 @@
 @0xd5c4e55b10c7a901;
-# A published collection of chess problems. docs/designing.md explains each choice.
+# A published collection of chess problems. docs/guides/designing.md explains each choice.
 
 using Iso = import "/isoform.capnp";
 

@@ -1,4 +1,4 @@
-# The problems are real; the collection and its releases are made up for docs/designing.md.
+# The problems are real; the collection and its releases are made up for docs/guides/designing.md.
 # Composers, periodicals and years are as these give them:
 #   morphy        sparkchess.com, "Paul Morphy's problem"
 #   charles-xii   ChessBase, "Puzzle artist Sam Loyd" (2021); The Spectator, 20 December 1969

@@ -55,7 +55,7 @@ public final class StubWriter {
           ElementFilter.typesIn(elements.getPackageElement(name).getEnclosedElements())) {
         if (isVisible(type)) {
           StubWriter stub = new StubWriter(elements);
-          stub.line("", "// The released API, written by StubWriter. See docs/releasing.md.");
+          stub.line("", "// The released API, written by StubWriter. See CONTRIBUTING.md.");
           stub.line("", "package " + name + ";\n");
           stub.type(type, "");
           Files.writeString(folder.resolve(type.getSimpleName() + ".java"), stub.out);

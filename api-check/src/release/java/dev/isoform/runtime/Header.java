@@ -1,4 +1,4 @@
-// The released API, written by StubWriter. See docs/releasing.md.
+// The released API, written by StubWriter. See CONTRIBUTING.md.
 package dev.isoform.runtime;
 
 public record Header(java.lang.String format, java.lang.String version, java.lang.String specification, java.lang.String type, java.util.List<dev.isoform.runtime.Header.Extension> extensions, java.lang.String id, java.util.List<dev.isoform.runtime.Header.Release> releases, java.util.List<dev.isoform.runtime.Header.Step> provenance, java.lang.String digest) {

@@ -1,4 +1,4 @@
-// The released API, written by StubWriter. See docs/releasing.md.
+// The released API, written by StubWriter. See CONTRIBUTING.md.
 package dev.isoform.runtime;
 
 public final class Isoform {

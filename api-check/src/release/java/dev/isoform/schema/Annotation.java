@@ -1,4 +1,4 @@
-// The released API, written by StubWriter. See docs/releasing.md.
+// The released API, written by StubWriter. See CONTRIBUTING.md.
 package dev.isoform.schema;
 
 public record Annotation(long id, dev.isoform.schema.Brand brand, dev.isoform.schema.Value value, dev.isoform.schema.Place place) {

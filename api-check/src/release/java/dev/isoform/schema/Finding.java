@@ -1,4 +1,4 @@
-// The released API, written by StubWriter. See docs/releasing.md.
+// The released API, written by StubWriter. See CONTRIBUTING.md.
 package dev.isoform.schema;
 
 public record Finding(dev.isoform.schema.Finding.Severity severity, java.lang.String code, dev.isoform.schema.Place place, java.lang.String path, java.lang.String message, java.lang.String excerpt, dev.isoform.schema.Finding.Alias alias) {

@@ -37,7 +37,7 @@ class RealFilesTest {
     Path old = Files.write(folder.resolve("old.device"), data("fpga/testarch.device"));
     String xml = device.text(Files.readAllBytes(old), "xml", "--overlay", "fpga-interchange");
     List<String> added =
-        Files.readAllLines(Tools.root().resolve("docs/fpga-devices.md")).stream()
+        Files.readAllLines(Tools.root().resolve("docs/guides/fpga.md")).stream()
             .filter(line -> line.startsWith("<"))
             .toList();
     List<String> places =

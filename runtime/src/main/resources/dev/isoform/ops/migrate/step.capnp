@@ -1,5 +1,5 @@
 @0xb1f0c0de15f04d03;
-# A migration's step file. docs/migration.md says what each part means.
+# A migration's step file. docs/guides/changing-a-schema.md says what each part means.
 
 struct Step {
   from @0 :Text;
