@@ -278,6 +278,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- Tests are short, and the optimising compiler would take a core from those of another module. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <isoform.root>${maven.multiModuleProjectDirectory}</isoform.root>
             </systemPropertyVariables>

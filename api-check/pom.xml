@@ -147,6 +147,11 @@
               <artifactId>isoform-conformance</artifactId>
               <version>${project.version}</version>
             </dependency>
+            <dependency>
+              <groupId>dev.isoform</groupId>
+              <artifactId>isoform-tables</artifactId>
+              <version>${project.version}</version>
+            </dependency>
           </newVersions>
           <parameter>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -13,6 +13,8 @@
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- This module has the most tests, and is built when the others are done. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

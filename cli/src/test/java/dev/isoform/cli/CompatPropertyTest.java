@@ -61,7 +61,9 @@ class CompatPropertyTest {
     List<Edit> edits = new ArrayList<>(List.of(Edit.values()));
     Collections.shuffle(edits, new Random(scatter(seed)));
     Trial trial = new Trial(seed, edits.subList(0, 2 + seed % 2));
-    assumeTrue(Cli.attempt(Cli.NOTHING, "compile", trial.now.file).exit == 0);
+    assumeTrue(
+        Cli.attempt(Cli.NOTHING, "compile", trial.now.file).exit == 0,
+        "the invented schema does not compile, which is by chance and needs no action");
     assertThat(!trial.passes("binary") || trial.binaryReads()).as("binary, %s", trial).isTrue();
     assertThat(!trial.passes("text") || trial.textReads()).as("text, %s", trial).isTrue();
   }

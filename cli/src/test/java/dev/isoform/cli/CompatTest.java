@@ -2,7 +2,6 @@ package dev.isoform.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.isoform.runtime.Compatibility;
 import dev.isoform.runtime.Compatibility.Aspect;
@@ -143,8 +142,7 @@ class CompatTest {
 
   @Test
   void fpgaAnnotationsCount() throws IOException {
-    String schemas = System.getenv("ISOFORM_SCHEMAS");
-    assumeTrue(schemas != null, "ISOFORM_SCHEMAS is not set");
+    String schemas = Tools.schemas();
     Path real = Path.of(schemas, "fpga-interchange-schema/interchange");
     for (String name : List.of("DeviceResources", "LogicalNetlist", "References")) {
       Files.copy(real.resolve(name + ".capnp"), folder.resolve(name + ".capnp"));

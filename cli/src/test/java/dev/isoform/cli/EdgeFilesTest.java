@@ -81,7 +81,7 @@ class EdgeFilesTest {
   })
   void descriptorIsWrittenAsItWasOpened(String option, String script, String lines)
       throws IOException {
-    assumeTrue(Files.isDirectory(Path.of("/proc/self/fd")));
+    assumeTrue(Files.isDirectory(Path.of("/proc/self/fd")), "the system does not list open files");
     Path log = Files.writeString(folder.resolve("log"), "old\n");
     Tools.Result result = shell(option, script);
     assertThat(result.exit).as(result.err).isZero();

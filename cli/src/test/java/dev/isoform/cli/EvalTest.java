@@ -2,7 +2,6 @@ package dev.isoform.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.isoform.schema.ConstDecl;
 import dev.isoform.schema.Declaration;
@@ -151,8 +150,7 @@ class EvalTest {
 
   @Test
   void textAndBinaryOfTheStockToolsOwnConstantsAgree() throws IOException {
-    String schemas = System.getenv("ISOFORM_SCHEMAS");
-    assumeTrue(schemas != null, "ISOFORM_SCHEMAS is not set");
+    String schemas = Tools.schemas();
     Path source = Path.of(schemas, "capnproto/c++/src/capnp");
     Files.createDirectory(folder.resolve("testdata"));
     for (String name :

@@ -2,7 +2,6 @@ package dev.isoform.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.isoform.runtime.Isoform;
 import dev.isoform.schema.Schema;
@@ -268,8 +267,7 @@ class GetAndPatchTest {
 
   @Test
   void stockToolShowsConstraintsAddedToADevice() throws IOException {
-    String schemas = System.getenv("ISOFORM_SCHEMAS");
-    assumeTrue(schemas != null, "ISOFORM_SCHEMAS is not set");
+    String schemas = Tools.schemas();
     Format device =
         new Format(
             Path.of(schemas, "fpga-interchange-schema/interchange/DeviceResources.capnp"),

@@ -17,7 +17,10 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The contract for messages of over 2 GiB. It takes minutes, 6 GB of memory and 7 GB of disk. */
-@EnabledIfEnvironmentVariable(named = "ISOFORM_LARGE", matches = ".+")
+@EnabledIfEnvironmentVariable(
+    named = "ISOFORM_LARGE",
+    matches = ".+",
+    disabledReason = "ISOFORM_LARGE is not set; set it to test a message of over 2 GiB")
 class LargeMessageTest {
   private static final int SEGMENTS = 500;
   private static final int TEXT_WORDS = 560_000;

@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,14 +44,19 @@ class QueryTest {
             id @4 :Data;
           }
           """);
-  private static final byte[] LOG =
-      FORMAT.message(
-          """
+  private static byte[] log;
+
+  @BeforeAll
+  static void encodeLog() {
+    log =
+        FORMAT.message(
+            """
           (time = 1, car = (speed = 0.1, wheels = [-1, 2], load = (value = 80, unit = "kg")))
           (time = 2, note = "two\\nlines")
           (time = 18446744073709551615, car = (owner = "=me", id = "\\xff"))
           (time = 4, idle = void)
           """);
+  }
 
   private static Cli values(byte[] input, String path, Object... options) {
     return Cli.attempt(input, "get", "-", path, "--value", "-s", FORMAT.file, options);
@@ -79,7 +85,7 @@ class QueryTest {
           """)
   void valuesAreBareInEveryEncoding(String path, String lines) {
     for (String encoding : List.of("binary", "packed", "xml", "json", "yaml")) {
-      Cli result = values(FORMAT.convert(LOG, encoding), path);
+      Cli result = values(FORMAT.convert(log, encoding), path);
       assertThat(result.err).isEmpty();
       assertThat(new String(result.out, UTF_8).replace('\n', ';')).as(encoding).isEqualTo(lines);
     }
@@ -95,12 +101,12 @@ class QueryTest {
           [1].car   | the union holds note
           """)
   void pathWithNoWildcardMustLeadToAValue(String path, String error) {
-    assertThat(values(LOG, path).refusal()).contains(error);
+    assertThat(values(log, path).refusal()).contains(error);
   }
 
   @Test
   void recordCannotHaveAWildcard() {
-    Cli result = Cli.attempt(LOG, "get", "-", "[*].time", "-s", FORMAT.file);
+    Cli result = Cli.attempt(log, "get", "-", "[*].time", "-s", FORMAT.file);
     assertThat(result.exit).isEqualTo(2);
     assertThat(result.err).contains("use get --value or table");
   }
@@ -119,20 +125,20 @@ class QueryTest {
   @Test
   void fieldsThatAreNotNamedAreNotRead() {
     Format other = Format.of("struct Root { time @0 :UInt64; note @1 :List(Root); }");
-    assertThat(other.attempt(LOG, "json").exit).isEqualTo(1);
-    assertThat(Cli.run(LOG, "get", "-", "[*].time", "--value", "-s", other.file, "-t", "Root"))
+    assertThat(other.attempt(log, "json").exit).isEqualTo(1);
+    assertThat(Cli.run(log, "get", "-", "[*].time", "--value", "-s", other.file, "-t", "Root"))
         .asString()
         .hasLineCount(4);
     assertThat(
             Cli.attempt(
-                    LOG, "get", "-", "[*].note[*].time", "--value", "-s", other.file, "-t", "Root")
+                    log, "get", "-", "[*].note[*].time", "--value", "-s", other.file, "-t", "Root")
                 .refusal())
         .contains("byte ", "(at note)");
   }
 
   @Test
   void damageIsReportedAfterTheRowsBeforeIt() {
-    byte[] cut = Arrays.copyOf(LOG, LOG.length - 8);
+    byte[] cut = Arrays.copyOf(log, log.length - 8);
     Cli failed = values(cut, "[*].time");
     assertThat(failed.refusal()).contains("--salvage keeps the 3 whole messages");
     assertThat(failed.out).asString().hasLineCount(3);
@@ -144,7 +150,7 @@ class QueryTest {
   void rowsStayValidAfterTheStreamHasMovedOn() throws IOException {
     Query query = isoform().query("[*].car", "t=/time", "speed", "wheels", "load.value", "id");
     List<Row> rows;
-    try (Stream<Row> stream = query.stream(Input.of(LOG, "log"))) {
+    try (Stream<Row> stream = query.stream(Input.of(log, "log"))) {
       rows = stream.toList();
     }
     assertThat(rows)
@@ -186,9 +192,9 @@ class QueryTest {
   void listThatGetsNoColumnIsReportedIfItHadEntries() throws IOException {
     List<String> warnings = new ArrayList<>();
     Isoform isoform = isoform().withWarnings(finding -> warnings.add(finding.message()));
-    assertThat(isoform.query("[1:]").stream(Input.of(LOG, "log"))).hasSize(3);
+    assertThat(isoform.query("[1:]").stream(Input.of(log, "log"))).hasSize(3);
     assertThat(warnings).isEmpty();
-    assertThat(isoform.query("").stream(Input.of(LOG, "log"))).hasSize(4);
+    assertThat(isoform.query("").stream(Input.of(log, "log"))).hasSize(4);
     assertThat(warnings).singleElement().asString().contains("no column for car.wheels");
   }
 

@@ -2,7 +2,6 @@ package dev.isoform.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.isoform.testkit.Tools;
 import java.io.IOException;
@@ -26,8 +25,7 @@ class RealFilesTest {
   private static final String TESTS = "capnproto/c++/src/capnp/";
 
   static Format authors(String schema, String type) {
-    String folder = System.getenv("ISOFORM_SCHEMAS");
-    assumeTrue(folder != null, "ISOFORM_SCHEMAS is not set");
+    String folder = Tools.schemas();
     return new Format(Path.of(folder, schema), type);
   }
 

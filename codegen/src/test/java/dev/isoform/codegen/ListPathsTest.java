@@ -1,7 +1,6 @@
 package dev.isoform.codegen;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.isoform.codegen.capnp.CapnpBindings;
 import dev.isoform.codegen.docs.ReferencePage;
@@ -102,8 +101,7 @@ class ListPathsTest {
 
   @Test
   void overlaidDeviceIsAccepted() throws IOException {
-    String schemas = System.getenv("ISOFORM_SCHEMAS");
-    assumeTrue(schemas != null, "ISOFORM_SCHEMAS is not set");
+    String schemas = Tools.schemas();
     Path file = Path.of(schemas, "fpga-interchange-schema/interchange/DeviceResources.capnp");
     Schema schema = Schema.load(file).withOverlay("fpga-interchange");
     TextSchemas texts = new TextSchemas(folder, file, schema, "Device");

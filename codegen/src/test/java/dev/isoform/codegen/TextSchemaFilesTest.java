@@ -1,7 +1,6 @@
 package dev.isoform.codegen;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.isoform.runtime.Encoding;
 import dev.isoform.testkit.RandomSchema;
@@ -134,8 +133,7 @@ class TextSchemaFilesTest {
 
   @Test
   void deviceIsValidUntilSpoiled() throws IOException {
-    String authors = System.getenv("ISOFORM_SCHEMAS");
-    assumeTrue(authors != null, "ISOFORM_SCHEMAS is not set");
+    String authors = Tools.schemas();
     Path file = Path.of(authors, "fpga-interchange-schema/interchange/DeviceResources.capnp");
     TextSchemas schemas = new TextSchemas(folder, file, "Device");
     byte[] device = Files.readAllBytes(Tools.shared("data/fpga/testarch.device"));

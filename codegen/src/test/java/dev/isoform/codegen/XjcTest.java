@@ -3,7 +3,6 @@ package dev.isoform.codegen;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.isoform.runtime.Isoform;
 import dev.isoform.runtime.Wrapping;
@@ -186,8 +185,7 @@ class XjcTest {
     "PhysicalNetlist, PhysNetlist,"
   })
   void fpgaFilesSurvive(String name, String type, String data) throws Exception {
-    String authors = System.getenv("ISOFORM_SCHEMAS");
-    assumeTrue(authors != null, "ISOFORM_SCHEMAS is not set");
+    String authors = Tools.schemas();
     Path file = Path.of(authors, "fpga-interchange-schema/interchange", name + ".capnp");
     XjcClasses classes = new XjcClasses(folder, file, type);
     if (data == null) {

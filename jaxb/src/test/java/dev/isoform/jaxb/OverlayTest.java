@@ -2,7 +2,6 @@ package dev.isoform.jaxb;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.isoform.codegen.model.SupportMode;
 import dev.isoform.schema.Schema;
@@ -68,8 +67,7 @@ class OverlayTest {
 
   @Test
   void deviceSurvives() throws Exception {
-    String schemas = System.getenv("ISOFORM_SCHEMAS");
-    assumeTrue(schemas != null, "ISOFORM_SCHEMAS is not set");
+    String schemas = Tools.schemas();
     Schema schema =
         Schema.load(Path.of(schemas, "fpga-interchange-schema/interchange/DeviceResources.capnp"))
             .withOverlay("fpga-interchange");

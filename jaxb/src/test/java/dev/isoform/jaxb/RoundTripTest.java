@@ -2,7 +2,6 @@ package dev.isoform.jaxb;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.isoform.codegen.model.SupportMode;
 import dev.isoform.runtime.Encoding;
@@ -224,8 +223,7 @@ class RoundTripTest {
     "capnp/lists.binary," + TESTS + "test.capnp, TestLists"
   })
   void realFilesSurvive(String names, String schema, String type) throws Exception {
-    String schemas = System.getenv("ISOFORM_SCHEMAS");
-    assumeTrue(schemas != null, "ISOFORM_SCHEMAS is not set");
+    String schemas = Tools.schemas();
     Generated model = Generated.of(Schema.load(Path.of(schemas, schema)), type, SupportMode.COPY);
     for (String name : names.split(" ", -1)) {
       model.assertSurvives(

@@ -2,9 +2,9 @@ package dev.isoform.schema;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.isoform.schema.mark.Mark;
+import dev.isoform.testkit.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,8 +20,7 @@ class FpgaOverlayTest {
   @TempDir Path folder;
 
   private static Schema published(String file) throws IOException {
-    String schemas = System.getenv("ISOFORM_SCHEMAS");
-    assumeTrue(schemas != null, "ISOFORM_SCHEMAS is not set");
+    String schemas = Tools.schemas();
     return Schema.load(Path.of(schemas, "fpga-interchange-schema/interchange", file));
   }
 

@@ -3,7 +3,6 @@ package dev.isoform.spark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.isoform.runtime.Isoform;
 import dev.isoform.runtime.Wrapping;
@@ -294,8 +293,7 @@ class SparkIT {
 
   @Test
   void realDeviceLoadsWithNoOptionForRecursion() {
-    String schemas = System.getenv("ISOFORM_SCHEMAS");
-    assumeTrue(schemas != null, "ISOFORM_SCHEMAS is not set");
+    String schemas = Tools.schemas();
     Dataset<Row> device =
         spark
             .read()

@@ -2,7 +2,6 @@ package dev.isoform.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategies;
@@ -81,8 +80,7 @@ class TableRoundTripTest {
   @ParameterizedTest
   @ValueSource(strings = {"portList", "instList", "cellDecls", "cellList", "cellList[0].nets"})
   void listsOfAPublicNetlistComeBack(String list) throws IOException {
-    String schemas = System.getenv("ISOFORM_SCHEMAS");
-    assumeTrue(schemas != null, "ISOFORM_SCHEMAS is not set");
+    String schemas = Tools.schemas();
     Isoform isoform =
         Isoform.of(
                 Schema.load(

@@ -1,6 +1,7 @@
 package dev.isoform.testkit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -46,8 +47,18 @@ public final class Tools {
   /** A file of the {@code shared} folder beside the checkout. Skips the test where it is absent. */
   public static Path shared(String name) {
     Path path = root().resolveSibling("shared").resolve(name);
-    assumeTrue(Files.exists(path), () -> "no public test file at " + path);
+    assumeTrue(
+        Files.exists(path), "the public test files are not in ../shared; see CONTRIBUTING.md");
     return path;
+  }
+
+  /** The folder with clones of other people's schemas. Skips the test where none is named. */
+  public static String schemas() {
+    String folder = System.getenv("ISOFORM_SCHEMAS");
+    assumeTrue(
+        folder != null,
+        "ISOFORM_SCHEMAS does not name other people's schemas; see CONTRIBUTING.md");
+    return requireNonNull(folder);
   }
 
   /** Skips the test unless the condition holds; fails it where {@code CI} is set. */

@@ -2,7 +2,6 @@ package dev.isoform.codegen.capnp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.isoform.schema.Schema;
 import dev.isoform.testkit.JavaCompiler;
@@ -68,8 +67,7 @@ class ExchangeTest {
 
   @Test
   void theFpgaSchemasExchangeMessages() throws Exception {
-    String clones = System.getenv("ISOFORM_SCHEMAS");
-    assumeTrue(clones != null, "ISOFORM_SCHEMAS is not set");
+    String clones = Tools.schemas();
     Path device = Path.of(clones, "fpga-interchange-schema/interchange/DeviceResources.capnp");
     Path logical = device.resolveSibling("LogicalNetlist.capnp");
     Path physical = device.resolveSibling("PhysicalNetlist.capnp");

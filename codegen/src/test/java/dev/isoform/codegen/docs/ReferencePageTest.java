@@ -1,7 +1,6 @@
 package dev.isoform.codegen.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.isoform.schema.Schema;
 import dev.isoform.testkit.RandomSchema;
@@ -143,8 +142,7 @@ class ReferencePageTest {
 
   @Test
   void deviceDiagramFitsAScreenAtFullSize() throws IOException {
-    String schemas = System.getenv("ISOFORM_SCHEMAS");
-    assumeTrue(schemas != null, "ISOFORM_SCHEMAS is not set");
+    String schemas = Tools.schemas();
     Document page =
         page(Path.of(schemas, "fpga-interchange-schema/interchange/DeviceResources.capnp"));
     assertThat(Integer.parseInt(page.select("svg").attr("width"))).isLessThan(1100);

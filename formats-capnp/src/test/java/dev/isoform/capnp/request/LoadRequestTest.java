@@ -3,7 +3,6 @@ package dev.isoform.capnp.request;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.isoform.schema.Declaration;
 import dev.isoform.schema.FileDecl;
@@ -78,8 +77,7 @@ class LoadRequestTest {
         "seticore/hit.capnp"
       })
   void publishedSchemasLoad(String name) throws IOException {
-    String clones = System.getenv("ISOFORM_SCHEMAS");
-    assumeTrue(clones != null, "ISOFORM_SCHEMAS is not set");
+    String clones = Tools.schemas();
     Path file = Path.of(clones, name);
     Path include = Path.of(clones, "capnproto/c++/src");
     assertLoads(CodeGeneratorRequest.of(Schema.load(file, include)));

@@ -2,7 +2,6 @@ package dev.isoform.capnp.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.isoform.runtime.Encoding;
 import dev.isoform.testkit.RandomSchema;
@@ -29,8 +28,7 @@ class StockToolTest {
   @TempDir Path folder;
 
   private static Path published(String file) {
-    String schemas = System.getenv("ISOFORM_SCHEMAS");
-    assumeTrue(schemas != null, "ISOFORM_SCHEMAS is not set");
+    String schemas = Tools.schemas();
     return Path.of(schemas, file);
   }
 
