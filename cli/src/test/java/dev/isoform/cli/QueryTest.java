@@ -105,6 +105,23 @@ class QueryTest {
   }
 
   @Test
+  void rawValuesAreNumbersEvenWhereTheInputHasNames() {
+    Path examples = Tools.root().resolve("examples");
+    assertThat(
+            Cli.run(
+                Cli.NOTHING,
+                "get",
+                examples.resolve("adder.xml"),
+                "instances[*].cell",
+                "--value",
+                "--raw",
+                "-s",
+                examples.resolve("netlist.capnp")))
+        .asString()
+        .isEqualTo("0\n1\n");
+  }
+
+  @Test
   void recordCannotHaveAWildcard() {
     Cli result = Cli.attempt(log, "get", "-", "[*].time", "-s", FORMAT.file);
     assertThat(result.exit).isEqualTo(2);

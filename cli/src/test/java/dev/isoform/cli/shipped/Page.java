@@ -18,9 +18,13 @@ record Page(Path file, String text) {
   /** A fenced block. Its kind is what follows the opening fence. */
   record Block(String kind, int line, String text) {}
 
-  /** The README, and each page under docs. */
+  /** The README, the page for contributors, and each page under docs. */
   static List<Page> all() throws IOException {
-    List<Page> pages = new ArrayList<>(List.of(read(Tools.root().resolve("README.md"))));
+    List<Page> pages =
+        new ArrayList<>(
+            List.of(
+                read(Tools.root().resolve("README.md")),
+                read(Tools.root().resolve("CONTRIBUTING.md"))));
     try (Stream<Path> files = Files.walk(Tools.root().resolve("docs"))) {
       for (Path file : files.filter(path -> path.toString().endsWith(".md")).sorted().toList()) {
         pages.add(read(file));

@@ -99,7 +99,9 @@ public final class RowReader implements Closeable {
         () -> {
           Source source = opener.open();
           try {
-            return new RowReader(source, options, planner);
+            // As for text output, raw is a choice for the cells, and the input may still have
+            // names.
+            return new RowReader(source, options.with(own -> own.rawOptional = true), planner);
           } catch (IOException | RuntimeException e) {
             source.close();
             throw e;
