@@ -9,7 +9,7 @@ module dev.isoform.tables {
   requires org.apache.xmlgraphics.batik.svggen;
   requires xchart;
   requires com.fasterxml.jackson.core;
-  requires com.github.luben.zstd_jni;
+  requires aircompressor;
   requires de.siegmar.fastcsv;
   requires java.xml;
 

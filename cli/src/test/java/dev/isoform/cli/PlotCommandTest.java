@@ -26,6 +26,7 @@ class PlotCommandTest {
 
   @BeforeEach
   void writeSchema() throws IOException {
+    Tools.requireFont();
     schema =
         Files.writeString(
             folder.resolve("run.capnp"),

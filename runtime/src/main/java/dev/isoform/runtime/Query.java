@@ -22,8 +22,8 @@ import java.util.stream.Stream;
  * }
  * }</pre>
  *
- * <p>A path that is malformed, or does not suit the schema, raises an {@link IsoformException}
- * before the data is read.
+ * <p>A path that is malformed, or does not suit the schema, raises an {@link
+ * dev.isoform.schema.IsoformException} before the data is read.
  */
 public final class Query {
   private final Options options;
@@ -64,7 +64,10 @@ public final class Query {
     return stream(Input.of(file));
   }
 
-  /** The rows of any input. Trouble in reading it later raises an {@link UncheckedIOException}. */
+  /**
+   * The rows of any input. Trouble in reading it later raises an {@link
+   * java.io.UncheckedIOException}.
+   */
   public Stream<Row> stream(Input in) throws IOException {
     RowReader reader = in.rows(options, this::plan);
     return ClosingStream.of(

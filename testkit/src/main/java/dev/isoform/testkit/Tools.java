@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -67,6 +70,19 @@ public final class Tools {
       throw new AssertionError(what + " is missing, and CI is set");
     }
     assumeTrue(present, what + " is missing; .ci/run installs it");
+  }
+
+  /** As {@link #require}, for a test that draws text. Java fails in many ways where it cannot. */
+  public static void requireFont() {
+    boolean found;
+    try {
+      System.setProperty("java.awt.headless", "true");
+      Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+      found = new TextLayout("0", font, new FontRenderContext(null, true, false)).getAdvance() > 0;
+    } catch (RuntimeException | Error e) {
+      found = false;
+    }
+    require(found, "a font for Java");
   }
 
   /** Runs a script, with its arguments, in the system's Python, which must have PyYAML. */

@@ -70,6 +70,9 @@ final class Walkthrough {
   }
 
   private Tools.Result bash(String script) {
+    if (script.contains("isoform plot ")) {
+      Tools.requireFont();
+    }
     for (String tool : REFERENCE_TOOLS) {
       if (Pattern.compile("(?m)(^|[|;&] |-- )" + Pattern.quote(tool) + "( |$)")
           .matcher(script)

@@ -8,6 +8,7 @@ import dev.isoform.codec.MessageReader;
 import dev.isoform.core.assemble.Assembler;
 import dev.isoform.core.assemble.AssemblyListener;
 import dev.isoform.core.codec.DecodeContext;
+import dev.isoform.core.codec.ForwardingResolver;
 import dev.isoform.core.codec.OverlayMark;
 import dev.isoform.core.codec.PositionedReader;
 import dev.isoform.core.codec.RootResolver;
@@ -157,28 +158,13 @@ public final class InputReader implements MessageSource {
   }
 
   /** Stops a reader where the data begins. */
-  private record HeaderOnly(RootResolver whole) implements RootResolver {
+  private record HeaderOnly(RootResolver whole) implements ForwardingResolver {
     static final class DataReached extends RuntimeException {
       private static final long serialVersionUID = 1;
     }
 
     @Override
-    public void header(Message header) {
-      whole.header(header);
-    }
-
-    @Override
     public void declare(String name) {}
-
-    @Override
-    public SchemaPlan plan(boolean raw) {
-      return whole.plan(raw);
-    }
-
-    @Override
-    public @Nullable SchemaPlan likelyPlan() {
-      return whole.likelyPlan();
-    }
 
     @Override
     public Assembler assembler(SchemaPlan plan, Locator locator) {

@@ -18,12 +18,18 @@ import java.util.List;
 import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PictureTest {
+  @BeforeEach
+  void requireFont() {
+    Tools.requireFont();
+  }
+
   @BeforeAll
   static void needsNoDisplay() {
     System.setProperty("java.awt.headless", "true");
