@@ -41,6 +41,9 @@
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>examples/gradle/build/**</exclude>
+        <exclude>**/.gradle/**</exclude>
+        <exclude>**/.kotlin/**</exclude>
       </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
