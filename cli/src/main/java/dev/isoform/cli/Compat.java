@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 /** {@code isoform compat}. */
 @Command(
     name = "compat",
-    description = "Says whether files written with an old schema still read with a new one.",
+    description = "Checks whether files written with an old schema can be read with a new one.",
     footer = {
       "  isoform compat v1/netlist.capnp netlist.capnp",
       "  isoform compat v1/netlist.capnp netlist.capnp --for binary,text,java",
@@ -46,7 +46,10 @@ final class Compat implements Callable<Integer> {
       description = "The old schema, or a file whose envelope embeds it.")
   private String old = "";
 
-  @Parameters(index = "1", paramLabel = "NEW", description = "The new one, likewise.")
+  @Parameters(
+      index = "1",
+      paramLabel = "NEW",
+      description = "The new schema, or a file whose envelope embeds it.")
   private String now = "";
 
   @Option(
@@ -54,56 +57,58 @@ final class Compat implements Callable<Integer> {
       paramLabel = "WHAT",
       split = ",",
       order = 1,
-      description = "Any of binary, text and java (default binary,text).")
+      description =
+          "What must keep working: binary (Cap'n Proto files), text (XML, JSON and YAML"
+              + " files) or java (generated code). Default: binary,text.")
   private List<Aspect> aspects = new ArrayList<>();
 
   @Option(
       names = {"-t", "--type"},
       paramLabel = "NAME",
       order = 2,
-      description = "Judge only this root type, and all that it reaches.")
+      description = "Check only this root type and the types that it uses.")
   private @Nullable String type;
 
   @Option(
       names = "--new-type",
       paramLabel = "NAME",
       order = 3,
-      description = "The name of --type in NEW, where that differs.")
+      description = "The name of the root type in NEW, if it was renamed.")
   private @Nullable String newType;
 
   @Option(
       names = {"-I", "--import-path"},
       paramLabel = "DIR",
       order = 4,
-      description = "A folder in which to look for absolute imports.")
+      description = "A folder to search for schema imports that start with /.")
   private List<String> imports = new ArrayList<>();
 
   @Option(
       names = "--old-import-path",
       paramLabel = "DIR",
       order = 5,
-      description = "One for OLD alone, searched first.")
+      description = "An import folder for OLD only. It is searched first.")
   private List<String> oldImports = new ArrayList<>();
 
   @Option(
       names = "--overlay",
       paramLabel = "FILE|NAME",
       order = 6,
-      description = "An overlay for both schemas.")
+      description = "An overlay (a YAML file of extra annotations) for both schemas.")
   private List<String> overlays = new ArrayList<>();
 
   @Option(
       names = "--old-overlay",
       paramLabel = "FILE|NAME",
       order = 7,
-      description = "One for OLD alone, applied after those.")
+      description = "An overlay for OLD only, applied after --overlay.")
   private List<String> oldOverlays = new ArrayList<>();
 
   @Option(
       names = "--new-overlay",
       paramLabel = "FILE|NAME",
       order = 8,
-      description = "One for NEW alone, likewise.")
+      description = "An overlay for NEW only, applied after --overlay.")
   private List<String> newOverlays = new ArrayList<>();
 
   @Mixin private Report report = new Report();

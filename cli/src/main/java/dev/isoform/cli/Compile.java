@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 /** {@code isoform compile}. */
 @Command(
     name = "compile",
-    description = "Checks schemas, and can write the request that stock plugins run from.",
+    description = "Checks schemas, and can write the input for a plugin such as capnpc-c++.",
     footer = {
       "  isoform compile netlist.capnp",
       "  isoform compile -I include netlist.capnp --request - | capnpc-c++"
@@ -30,7 +30,9 @@ final class Compile implements Callable<Integer> {
       names = "--request",
       paramLabel = "OUT",
       order = 10,
-      description = "Write a CodeGeneratorRequest here; - is standard output.")
+      description =
+          "Write the compiled schemas (a CodeGeneratorRequest) to this file; - is standard"
+              + " output.")
   private @Nullable String request;
 
   @Mixin private SchemaOptions schemas = new SchemaOptions();

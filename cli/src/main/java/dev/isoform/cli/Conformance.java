@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 /** {@code isoform conformance}. */
 @Command(
     name = "conformance",
-    description = "Tests another implementation of the encodings, or serves as one.",
+    description = "Tests whether another program reads and writes the encodings as Isoform does.",
     showEndOfOptionsDelimiterInUsageHelp = true,
     footer = {
       "  isoform conformance -- python3 adapter.py",
@@ -50,7 +50,9 @@ final class Conformance implements Callable<Integer> {
 
   private final Console console;
 
-  @Parameters(paramLabel = "COMMAND", description = "The implementation, and its arguments.")
+  @Parameters(
+      paramLabel = "COMMAND",
+      description = "The command that starts the program to test, and its arguments.")
   private List<String> command = new ArrayList<>();
 
   @Mixin private SchemaOptions schema = new SchemaOptions();
@@ -59,14 +61,14 @@ final class Conformance implements Callable<Integer> {
       names = "--seed",
       paramLabel = "N",
       order = 4,
-      description = "With --schema: the seed of the random vectors (default 1).")
+      description = "With --schema: the seed for random test vectors (default 1).")
   private @Nullable Long seed;
 
   @Option(
       names = "--count",
       paramLabel = "N",
       order = 5,
-      description = "With --schema: how many random vectors (default 20).")
+      description = "With --schema: the number of random test vectors (default 20).")
   private @Nullable Integer count;
 
   @Option(
@@ -74,24 +76,30 @@ final class Conformance implements Callable<Integer> {
       paramLabel = "LEVEL",
       split = ",",
       order = 6,
-      description = "Only these of core, lossless and envelope.")
+      description = "Run only these levels: core, lossless or envelope.")
   private List<Level> levels = new ArrayList<>();
 
   @Option(
       names = "--only",
       paramLabel = "PATTERN",
       order = 7,
-      description = "Only the vectors whose ids match, like 'core/floats-*'.")
+      description = "Run only the test vectors whose ids match, like 'core/floats-*'.")
   private List<String> only = new ArrayList<>();
 
   @Option(
       names = "--known-failures",
       paramLabel = "FILE",
       order = 8,
-      description = "Ids or patterns of checks that may fail, one on each line.")
+      description =
+          "A file that lists the checks that are expected to fail, with one id or pattern on"
+              + " each line.")
   private @Nullable Path knownFailures;
 
-  @Option(names = "--strict", order = 9, description = "Fail what the implementation lacks.")
+  @Option(
+      names = "--strict",
+      order = 9,
+      description =
+          "Fail the checks that the program does not support. By default they are skipped.")
   private boolean strict;
 
   @Option(
@@ -101,20 +109,24 @@ final class Conformance implements Callable<Integer> {
       description = "How long to wait for each answer (default 10).")
   private @Nullable Double timeout;
 
-  @Option(names = "--junit", paramLabel = "FILE", order = 11, description = "Write JUnit XML.")
+  @Option(
+      names = "--junit",
+      paramLabel = "FILE",
+      order = 11,
+      description = "Write the results to this file as JUnit XML.")
   private @Nullable String junit;
 
   @Option(
       names = "--export",
       paramLabel = "DIR",
       order = 12,
-      description = "Write the vectors as plain files, and run nothing.")
+      description = "Write the test vectors to this folder, and run no test.")
   private @Nullable Path export;
 
   @Option(
       names = "--serve",
       order = 13,
-      description = "Answer the protocol on standard input and output.")
+      description = "Act as the program under test: answer requests on standard input and output.")
   private boolean serve;
 
   @Mixin private Report report = new Report();

@@ -22,13 +22,18 @@ import picocli.CommandLine.Parameters;
       "       isoform convert IN... FOLDER --to F [OPTION...]"
     },
     description = {
-      "Converts a file to another encoding.",
+      "Converts a file to another encoding, such as binary to XML.",
       "",
-      "The input's encoding and compression are recognised from its content. The output's follow"
-          + " its name: .xml, .json, .jsonl, .yaml, .yml, .xdi, .gds or gds.yaml, then .gz or .zst; .netlist, .phys and .device"
-          + " are gzipped binary; all else is binary.",
+      "The input's encoding and compression are recognised from its content. The output's name chooses"
+          + " its encoding, unless you give --to:",
+      "  .xml .json .jsonl .yaml .yml   that encoding",
+      "  .xdi .gds gds.yaml             a spectrum, or EXAFS fit parameters",
+      "  .netlist .phys .device         gzipped binary, for FPGA tools",
+      "  any other name                 binary",
+      "Add .gz or .zst to the name to compress the output.",
       "",
-      "F is binary, packed, flat, flat-packed, canonical, text, xml, json, jsonl, yaml, xdi, gds or gds-yaml; or a codec on the class path.",
+      "The encoding F is binary, packed, flat, flat-packed, canonical, text (Cap'n Proto text), xml,"
+          + " json, jsonl, yaml, xdi, gds or gds-yaml, or one that a plugin adds.",
       ""
     },
     footer = {
@@ -43,7 +48,7 @@ final class Convert implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
-      description = "The input, then the output; - is a standard stream.")
+      description = "The input, then the output. Use - for standard input or output.")
   List<String> files = new ArrayList<>();
 
   @Mixin InputOptions reading = new InputOptions();

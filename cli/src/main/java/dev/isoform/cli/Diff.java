@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 /** {@code isoform diff}. */
 @Command(
     name = "diff",
-    description = "Compares what two files mean, in any encodings. Exits with 1 if they differ.",
+    description = "Compares the data in two files, in any encodings. Exits with 1 if they differ.",
     footer = {
       "  isoform diff old.netlist new.xml -s LogicalNetlist.capnp",
       "  isoform diff a.bin b.yaml -s netlist.capnp --header --report json"
@@ -36,7 +36,10 @@ final class Diff implements Callable<Integer> {
   @Parameters(index = "1", paramLabel = "B", description = "The new file.")
   private String second = "";
 
-  @Option(names = "--header", order = 5, description = "Compare the envelopes' headers too.")
+  @Option(
+      names = "--header",
+      order = 5,
+      description = "Also compare the envelopes (the files' headers).")
   private boolean headers;
 
   @Option(
@@ -45,7 +48,7 @@ final class Diff implements Callable<Integer> {
       completionCandidates = CodecNames.class,
       paramLabel = "F",
       order = 11,
-      description = "A's encoding alone.")
+      description = "The encoding of A only.")
   private @Nullable Codec firstEncoding;
 
   @Option(
@@ -54,7 +57,7 @@ final class Diff implements Callable<Integer> {
       completionCandidates = CodecNames.class,
       paramLabel = "F",
       order = 12,
-      description = "B's encoding alone.")
+      description = "The encoding of B only.")
   private @Nullable Codec secondEncoding;
 
   @Option(
@@ -62,7 +65,7 @@ final class Diff implements Callable<Integer> {
       paramLabel = "COUNT",
       order = 22,
       converter = LimitOptions.Amount.class,
-      description = "How many to show (default 1000). All are counted.")
+      description = "Show at most this many differences (default 1000). All are counted.")
   private long most = 1000;
 
   @Mixin private InputOptions inputs = new InputOptions();

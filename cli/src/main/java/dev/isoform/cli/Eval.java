@@ -18,8 +18,7 @@ import picocli.CommandLine.Parameters;
 /** {@code isoform eval}. */
 @Command(
     name = "eval",
-    description =
-        "Prints a constant of a schema, or a part of one, in Cap'n Proto text by default.",
+    description = "Prints a constant from a schema, as Cap'n Proto text by default.",
     footer = {
       "  isoform eval config.capnp server",
       "  isoform eval config.capnp 'server.ports[0]'",
@@ -34,19 +33,21 @@ final class Eval implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "NAME",
-      description = "A constant, a part of one, or a field for its default.")
+      description =
+          "A constant, or a part of one like server.ports[0]. The name of a field gives its"
+              + " default value.")
   private String name = "";
 
   @Option(
       names = {"-I", "--import-path"},
       paramLabel = "DIR",
-      description = "A folder in which to look for absolute imports.")
+      description = "A folder to search for schema imports that start with /.")
   private List<String> imports = new ArrayList<>();
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "A file for the value. Its name chooses the encoding.")
+      description = "Write the value to this file. Its name chooses the encoding.")
   private String out = "-";
 
   @Option(
@@ -54,12 +55,14 @@ final class Eval implements Callable<Integer> {
       converter = CodecNames.class,
       completionCandidates = CodecNames.class,
       paramLabel = "F",
-      description = "The output's encoding.")
+      description = "The output's encoding, like binary, xml, json or yaml.")
   private @Nullable Codec to;
 
   @Option(
       names = "--raw",
-      description = "Show indices and string tables as they are. Raw JSON is the stock tool's.")
+      description =
+          "Show indices as numbers, and the string table as a list. Raw JSON is the JSON of"
+              + " the C++ capnp tool.")
   private boolean raw;
 
   @Mixin private Report report = new Report();

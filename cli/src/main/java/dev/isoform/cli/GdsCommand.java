@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 /** {@code isoform gds}. */
 @Command(
     name = "gds",
-    description = "Checks, evaluates and prints EXAFS fit parameters, in any encoding.",
+    description = "Checks, evaluates and prints the parameters of an EXAFS fit (guess, def, set).",
     footer = {
       "  isoform gds check parameters.gds",
       "  isoform gds eval gds.yaml --report json",
@@ -43,10 +43,10 @@ final class GdsCommand implements Callable<Integer> {
       index = "0",
       paramLabel = "check|eval|write|report",
       description = {
-        "check: find faulty names and expressions.",
-        "eval: compute values, and propagate errors.",
+        "check: find errors in names and expressions.",
+        "eval: compute values and their uncertainties.",
         "write: print Ifeffit or Larch commands.",
-        "report: print the fit log's lines."
+        "report: print the parameters as in a fit log."
       })
   private Action action = Action.CHECK;
 
@@ -57,17 +57,20 @@ final class GdsCommand implements Callable<Integer> {
       names = "--to",
       paramLabel = "ifeffit|larch",
       order = 5,
-      description = "With write: the program (default ifeffit).")
+      description = "With write: the program to write commands for (default ifeffit).")
   private @Nullable Program script;
 
-  @Option(names = "--full", order = 6, description = "With report: a paragraph for each parameter.")
+  @Option(
+      names = "--full",
+      order = 6,
+      description = "With report: print a paragraph for each parameter.")
   private boolean full;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
       order = 7,
-      description = "Where eval, write and report print (default standard output).")
+      description = "The output file of eval, write and report (default standard output).")
   private String out = "-";
 
   @Mixin private InputOptions inputs = new InputOptions();

@@ -42,8 +42,9 @@ final class Generate implements Callable<Integer> {
       index = "0",
       paramLabel = "KIND",
       description = {
-        "xsd, json-schema, java (Cap'n Proto bindings and model classes), docs, or imports"
-            + " (the built-in schema files, for the stock compiler)."
+        "What to write: xsd, json-schema, java (Cap'n Proto bindings and model classes),"
+            + " docs (an HTML page), or imports"
+            + " (the built-in schema files, for the C++ capnp tool)."
       })
   private String kind = "";
 
@@ -58,7 +59,7 @@ final class Generate implements Callable<Integer> {
       paramLabel = "DIR",
       required = true,
       order = 10,
-      description = "The folder to write into. It is made if it is missing.")
+      description = "The folder to write into. It is created if needed.")
   private String folder = "";
 
   @Option(
@@ -71,7 +72,9 @@ final class Generate implements Callable<Integer> {
   @Option(
       names = "--jaxb-library",
       order = 12,
-      description = "Build model classes on isoform-jaxb, and do not copy its XML mapping.")
+      description =
+          "Make model classes use the isoform-jaxb library. By default they get their own"
+              + " copy of its XML mapping code.")
   private boolean jaxbLibrary;
 
   @Mixin private SchemaOptions schemas = new SchemaOptions();

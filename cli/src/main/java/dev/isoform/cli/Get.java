@@ -10,7 +10,7 @@ import picocli.CommandLine.Parameters;
 /** {@code isoform get}. */
 @Command(
     name = "get",
-    description = "Prints the value at a path as a record that stands alone, in YAML by default.",
+    description = "Prints one part of a file, as YAML by default. Use patch to put it back.",
     footer = {
       "  isoform get top.bin 'nets[3].route' -s netlist.capnp",
       "  isoform get top.bin 'cells[name=top/q].pins' --to json -s netlist.capnp",
@@ -20,21 +20,26 @@ import picocli.CommandLine.Parameters;
 final class Get implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(index = "0", paramLabel = "IN", description = "The input.")
+  @Parameters(index = "0", paramLabel = "IN", description = "The input file.")
   private String in = "";
 
-  @Parameters(index = "1", paramLabel = "PATH", description = "The value; a dot is the root.")
+  @Parameters(
+      index = "1",
+      paramLabel = "PATH",
+      description = "The path to the value, like nets[3].name. A dot means the root.")
   private String path = "";
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "A file for the record.")
+      description = "Write to this file. Its name chooses the encoding.")
   private String out = "-";
 
   @Option(
       names = "--value",
-      description = "Print the bare value. With wildcards in the path, print one a line.")
+      description =
+          "Print only the value, with no header. If the path has wildcards, print one value"
+              + " on each line.")
   private boolean bare;
 
   @Mixin private InputOptions inputs = new InputOptions();

@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 /** {@code isoform info}. */
 @Command(
     name = "info",
-    description = "Prints a file's encoding and envelope as YAML, without reading its data.",
+    description = "Prints a file's encoding, compression and envelope, without reading its data.",
     footer = "  isoform info wrapped.bin")
 final class Info implements Callable<Integer> {
   private final Console console;

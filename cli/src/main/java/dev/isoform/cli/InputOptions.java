@@ -43,34 +43,39 @@ final class InputOptions {
       completionCandidates = CodecNames.class,
       paramLabel = "F",
       order = 10,
-      description = "The input's encoding. Flat forms need it.")
+      description =
+          "The input's encoding. By default it is recognised from the content, but flat,"
+              + " flat-packed and canonical cannot be.")
   private @Nullable Codec from;
 
   @Option(
       names = "--raw",
       order = 13,
       description =
-          "Show indices and string tables as they are. Raw JSON is the stock tool's, and needs this to be read too.")
+          "Show indices as numbers, and the string table as a list. Raw JSON is the JSON of"
+              + " the C++ capnp tool; give --raw to read it too.")
   private boolean raw;
 
   @Option(
       names = "--expect",
       paramLabel = "NAME[@VERSION]",
       order = 15,
-      description = "Refuse any other format, unless it extends this one.")
+      description = "Accept only this format, or a format that extends it.")
   private String expected = "";
 
   @Option(
       names = "--understand",
       paramLabel = "NAME[@VERSION]",
       order = 16,
-      description = "Accept an extension that the schema does not know.")
+      description =
+          "Accept files that need this extension of the format, although the schema does not"
+              + " know it.")
   private List<String> understood = new ArrayList<>();
 
   @Option(
       names = "--salvage",
       order = 17,
-      description = "Keep the whole messages before any damage, and warn of what is dropped.")
+      description = "Read a damaged file up to its last complete message, and warn about the rest.")
   private boolean salvage;
 
   @Mixin private LimitOptions limits = new LimitOptions();

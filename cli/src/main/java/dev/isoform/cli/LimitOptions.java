@@ -15,7 +15,7 @@ final class LimitOptions {
       paramLabel = "LEVELS",
       order = 20,
       converter = Amount.class,
-      description = "The deepest nesting (default 10000).")
+      description = "Refuse data that is nested deeper than this (default 10000).")
   private long depth;
 
   @Option(
@@ -24,7 +24,8 @@ final class LimitOptions {
       order = 21,
       converter = Amount.class,
       description =
-          "The most that the input may expand to, like 4G (default 128M or 200 times its size, whichever is more).")
+          "Refuse input that expands to more than this size, like 4G (default 128M or 200"
+              + " times its size, whichever is more).")
   private long expansion;
 
   Limits limits() {

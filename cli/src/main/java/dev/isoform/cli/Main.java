@@ -26,15 +26,26 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     sortOptions = false,
     synopsisSubcommandLabel = "COMMAND",
-    description = "Converts data between Cap'n Proto, XML, JSON and YAML, and loses nothing.",
+    description = {
+      "Converts data between Cap'n Proto, XML, JSON and YAML, and loses nothing.",
+      "",
+      "Start with convert: give it an input, an output and the data's .capnp schema. Use validate to"
+          + " check a file, table to get CSV or Parquet, and plot to draw numbers. Run 'isoform COMMAND --help'"
+          + " for a command's options and examples.",
+      ""
+    },
     footerHeading = "%nExamples:%n",
     footer = {
       "  isoform convert top.netlist top.xml -s LogicalNetlist.capnp",
       "  isoform convert top.xml top.netlist -s LogicalNetlist.capnp",
-      "  isoform compile netlist.capnp --request - | capnpc-c++",
+      "  isoform validate top.xml -s LogicalNetlist.capnp",
+      "  isoform table top.bin 'cells[*]' name -o cells.csv -s netlist.capnp",
+      "  isoform plot copper.xdi -o copper.svg",
       "",
-      "Exit status: 0 done; 1 invalid data or schema, or a limit passed; 2 wrong",
-      "usage, or a file that cannot be opened or written."
+      "Exit status:",
+      "  0  success, perhaps with warnings",
+      "  1  the data or the schema is invalid, a limit is exceeded, or a check fails",
+      "  2  wrong usage, or a file cannot be opened or written"
     })
 public final class Main {
   private static final List<String> COMMANDS =

@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 /** {@code isoform migrate}. */
 @Command(
     name = "migrate",
-    description = "Carries a file to another version of its format, step by step.",
+    description = "Converts a file to another version of its format, by following step files.",
     footer = {
       "  isoform migrate old.bin new.bin --steps steps --to-version 3",
       "  isoform migrate old.yaml new.yaml --steps steps --to-version 3 -s v1.capnp",
@@ -27,10 +27,10 @@ import picocli.CommandLine.Parameters;
 final class Migrate implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(index = "0", paramLabel = "IN", description = "The input.")
+  @Parameters(index = "0", paramLabel = "IN", description = "The input file.")
   private String in = "";
 
-  @Parameters(index = "1", paramLabel = "OUT", description = "The output.")
+  @Parameters(index = "1", paramLabel = "OUT", description = "The output file.")
   private String out = "";
 
   @Option(
@@ -38,7 +38,7 @@ final class Migrate implements Callable<Integer> {
       paramLabel = "DIR",
       required = true,
       order = 4,
-      description = "The folder of step files.")
+      description = "The folder of step files. Each says how to get from one version to another.")
   private String steps = "";
 
   @Option(
@@ -46,21 +46,23 @@ final class Migrate implements Callable<Integer> {
       paramLabel = "V",
       required = true,
       order = 5,
-      description = "The version to reach, or a prefix of it.")
+      description = "The version to convert to, like 3.1.0, or its start, like 3.")
   private String to = "";
 
   @Option(
       names = "--from-version",
       paramLabel = "V",
       order = 6,
-      description = "The input's version, where no envelope, --schema or XML root tells.")
+      description =
+          "The input's version. Needed only if its envelope, its XML root and --schema do not"
+              + " give it.")
   private String from = "";
 
   @Option(
       names = "--class-path",
       paramLabel = "PATH",
       order = 7,
-      description = "Jars and folders with the Java classes that steps name.")
+      description = "Jars and folders with the Java classes that the step files name.")
   private List<String> classPath = new ArrayList<>();
 
   @Mixin private InputOptions inputs = new InputOptions();

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 /** {@code isoform id}. */
 @Command(
     name = "id",
-    description = "Prints a new id for a schema file.",
+    description = "Prints a new random id for a schema file.",
     footer = "  echo \"$(isoform id);\" > new.capnp")
 final class NewId implements Callable<Integer> {
   private final Console console;

@@ -21,7 +21,7 @@ final class OutputOptions {
       completionCandidates = CodecNames.class,
       paramLabel = "F",
       order = 11,
-      description = "The output's encoding.")
+      description = "The output's encoding, like binary, xml, json or yaml.")
   @Nullable Codec to;
 
   @Option(
@@ -34,14 +34,17 @@ final class OutputOptions {
   @Option(
       names = "--tidy",
       order = 14,
-      description = "Rebuild the string table in order of first use.")
+      description =
+          "Rebuild the string table: drop unused strings, and put the rest in order of first"
+              + " use.")
   private boolean tidy;
 
   @Option(
       names = "--schema-location",
       paramLabel = "URI",
       order = 14,
-      description = "Tell editors where the XSD or JSON Schema of the text is.")
+      description =
+          "Put a link to this XSD or JSON Schema in the output, so that editors can check it.")
   private @Nullable String schemaLocation;
 
   /** Makes an output of an input. */

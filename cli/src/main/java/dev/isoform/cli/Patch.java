@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 /** {@code isoform patch}. */
 @Command(
     name = "patch",
-    description = "Replaces the value at a path, and leaves all else as it was.",
+    description = "Replaces one part of a file, and keeps the rest.",
     footer = {
       "  isoform patch a.device constraints rules.yaml b.device -s DeviceResources.capnp",
       "  isoform patch top.bin 'nets[name=clk]' record.json top.bin -s netlist.capnp",
@@ -27,19 +27,24 @@ import picocli.CommandLine.Parameters;
 final class Patch implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(index = "0", paramLabel = "IN", description = "The input.")
+  @Parameters(index = "0", paramLabel = "IN", description = "The input file.")
   private String in = "";
 
-  @Parameters(index = "1", paramLabel = "PATH", description = "The value; a dot is the root.")
+  @Parameters(
+      index = "1",
+      paramLabel = "PATH",
+      description = "The path to the value, like nets[3].name. A dot means the root.")
   private String path = "";
 
   @Parameters(
       index = "2",
       paramLabel = "FRAGMENT",
-      description = "The new value, plain or as a record from get, or a list's rows in CSV or TSV.")
+      description =
+          "A file with the new value: the output of get, a plain value, or a CSV or TSV table"
+              + " for a list.")
   private String fragment = "";
 
-  @Parameters(index = "3", paramLabel = "OUT", description = "The output.")
+  @Parameters(index = "3", paramLabel = "OUT", description = "The output file.")
   private String out = "";
 
   @Option(
@@ -47,7 +52,9 @@ final class Patch implements Callable<Integer> {
       converter = FragmentFormats.class,
       completionCandidates = FragmentFormats.class,
       paramLabel = "F",
-      description = "The fragment's encoding, or csv or tsv. Flat forms and piped tables need it.")
+      description =
+          "The encoding of FRAGMENT, or csv or tsv. Needed for flat, flat-packed and"
+              + " canonical, and for a table on standard input.")
   private @Nullable String format;
 
   @Mixin private InputOptions inputs = new InputOptions();

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 /** {@code isoform plot}. */
 @Command(
     name = "plot",
-    description = "Draws columns of a file, as SVG or PNG.",
+    description = "Plots numbers from a file, as an SVG or PNG picture.",
     footer = {
       "  isoform plot copper.xdi -o copper.svg",
       "  isoform plot copper.xdi --y i0 itrans --points -o counts.png",
@@ -23,21 +23,24 @@ import picocli.CommandLine.Parameters;
 final class PlotCommand implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(index = "0", paramLabel = "IN", description = "The input.")
+  @Parameters(index = "0", paramLabel = "IN", description = "The input file.")
   private String in = "";
 
   @Parameters(
       index = "1",
       arity = "0..1",
       paramLabel = "ROWS",
-      description = "A path with a row for each match. By default, each message is a row.")
+      description =
+          "A path that chooses the rows, like 'cells[*]'. By default, each message is a row.")
   private String rows = "";
 
   @Option(
       names = "--x",
       paramLabel = "COLUMN",
       order = 1,
-      description = "The horizontal axis. By default, the row's number or a spectrum's energy.")
+      description =
+          "The column for the horizontal axis. By default, the row's number or a spectrum's"
+              + " energy.")
   private String x = "";
 
   @Option(
@@ -51,7 +54,11 @@ final class PlotCommand implements Callable<Integer> {
   @Option(names = "--points", order = 3, description = "Draw dots in place of lines.")
   private boolean points;
 
-  @Option(names = "--title", paramLabel = "TEXT", order = 4, description = "A title.")
+  @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      order = 4,
+      description = "The title above the plot.")
   private String title = "";
 
   @Option(

@@ -46,7 +46,9 @@ final class Report {
       names = "--report",
       paramLabel = "text|json",
       order = 90,
-      description = "How to print findings. JSON goes to standard output, unless the data does.")
+      description =
+          "How to print errors and warnings (default text). JSON goes to standard output, or"
+              + " to standard error if the data goes to standard output.")
   private Style style = Style.TEXT;
 
   private final List<Finding> findings = new ArrayList<>();

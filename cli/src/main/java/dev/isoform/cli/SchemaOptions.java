@@ -19,7 +19,7 @@ final class SchemaOptions {
       names = {"-s", "--schema"},
       paramLabel = "FILE",
       order = 1,
-      description = "The Cap'n Proto schema.")
+      description = "The Cap'n Proto schema (a .capnp file).")
   @Nullable String file;
 
   @Option(
@@ -27,21 +27,25 @@ final class SchemaOptions {
       paramLabel = "NAME",
       order = 2,
       description =
-          "The root type, where the schema or the text does not make it evident: a struct, an alias, or a generic like 'Box(Note)'. That of a built-in format needs no schema.")
+          "The type of the root: a struct, an alias, or a generic like 'Box(Note)'. Needed"
+              + " only if Isoform cannot tell it from the schema or the input. A built-in type,"
+              + " like Xdi, needs no --schema.")
   @Nullable String type;
 
   @Option(
       names = {"-I", "--import-path"},
       paramLabel = "DIR",
       order = 3,
-      description = "A folder in which to look for absolute imports.")
+      description = "A folder to search for schema imports that start with /.")
   List<String> imports = new ArrayList<>();
 
   @Option(
       names = "--overlay",
       paramLabel = "FILE|NAME",
       order = 3,
-      description = "Annotations to add to the schema: a file, or the shipped fpga-interchange.")
+      description =
+          "Add annotations to the schema: a YAML file, or fpga-interchange, which comes with"
+              + " Isoform.")
   List<String> overlays = new ArrayList<>();
 
   /** These options, with each one that is not given taken from an entry; null if that adds none. */

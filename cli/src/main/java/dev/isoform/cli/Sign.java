@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 /** {@code isoform sign}. */
 @Command(
     name = "sign",
-    description = "Writes a detached Ed25519 signature, which holds in every encoding.",
+    description = "Writes an Ed25519 signature for a file. It stays valid in every encoding.",
     footer = {
       "  openssl genpkey -algorithm ed25519 -out private.pem",
       "  isoform sign wrapped.bin --key private.pem -o wrapped.sig"
@@ -36,7 +36,7 @@ final class Sign implements Callable<Integer> {
       paramLabel = "SIG",
       required = true,
       order = 5,
-      description = "Where the signature goes.")
+      description = "The file to write the signature to.")
   private String out = "";
 
   @Mixin private InputOptions inputs = new InputOptions();

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 /** {@code isoform table}. */
 @Command(
     name = "table",
-    description = "Writes chosen rows and columns as a table, in CSV by default.",
+    description = "Writes data from a file as a table: CSV (the default), Parquet and others.",
     footer = {
       "  isoform table copper.xdi -o copper.parquet",
       "  isoform table top.bin 'cells[*]' name -s netlist.capnp",
@@ -25,26 +25,30 @@ import picocli.CommandLine.Parameters;
 final class TableCommand implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(index = "0", paramLabel = "IN", description = "The input.")
+  @Parameters(index = "0", paramLabel = "IN", description = "The input file.")
   private String in = "";
 
   @Parameters(
       index = "1",
       arity = "0..1",
       paramLabel = "ROWS",
-      description = "A path with a row for each match. A log, a spectrum and GDS need none.")
+      description =
+          "A path that chooses the rows, like 'cells[*]'. Not needed for a log, a spectrum or"
+              + " a GDS file.")
   private String rows = "";
 
   @Parameters(
       index = "2..*",
       paramLabel = "COLUMN",
-      description = "A path from the row, or NAME=PATH. By default, all its single values.")
+      description =
+          "A path inside a row, like pos.x, or NAME=PATH to name the column. By default, all"
+              + " fields except lists.")
   private List<String> columns = new ArrayList<>();
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "A file for the table. Its name chooses the format.")
+      description = "Write the table to this file. Its name chooses the format.")
   private String out = "-";
 
   @Option(

@@ -10,15 +10,15 @@ import picocli.CommandLine.Parameters;
 /** {@code isoform unwrap}. */
 @Command(
     name = "unwrap",
-    description = "Writes a file's data without its envelope.",
+    description = "Removes a file's envelope, and keeps its data.",
     footer = "  isoform unwrap wrapped.bin plain.bin")
 final class Unwrap implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(index = "0", paramLabel = "IN", description = "The input.")
+  @Parameters(index = "0", paramLabel = "IN", description = "The input file.")
   private String in = "";
 
-  @Parameters(index = "1", paramLabel = "OUT", description = "The output.")
+  @Parameters(index = "1", paramLabel = "OUT", description = "The output file.")
   private String out = "";
 
   @Mixin private InputOptions inputs = new InputOptions();

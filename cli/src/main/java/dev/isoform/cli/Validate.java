@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 /** {@code isoform validate}. */
 @Command(
     name = "validate",
-    description = "Checks files against their schema's constraints, and reports every finding.",
+    description = "Checks files against their schema, and lists the errors and warnings.",
     footer = {
       "  isoform validate adder.xml -s netlist.capnp",
       "  isoform validate upload.bin --expect org.example.x@1 --report json"
@@ -28,7 +28,9 @@ final class Validate implements Callable<Integer> {
       names = "--level",
       paramLabel = "STAGE",
       order = 5,
-      description = "Stop after syntax, required, recommended or all (the default).")
+      description =
+          "How much to check: syntax, required (fields), recommended (fields) or all (the"
+              + " default). Each includes those before it.")
   private Stage stage = Stage.ALL;
 
   @Option(
@@ -36,7 +38,7 @@ final class Validate implements Callable<Integer> {
       paramLabel = "COUNT",
       order = 22,
       converter = LimitOptions.Amount.class,
-      description = "How many to show for a file (default 1000).")
+      description = "Show at most this many errors and warnings for each file (default 1000).")
   private long most = 1000;
 
   @Mixin private InputOptions inputs = new InputOptions();

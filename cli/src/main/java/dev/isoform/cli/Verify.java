@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 /** {@code isoform verify}. */
 @Command(
     name = "verify",
-    description = "Checks a file's digest and, if asked, its inputs and its signature.",
+    description = "Checks that a file's data matches the digest in its envelope, or a signature.",
     footer = {
       "  openssl pkey -in private.pem -pubout -out public.pem",
       "  isoform verify wrapped.bin --signature wrapped.sig --key public.pem"
@@ -33,7 +33,7 @@ final class Verify implements Callable<Integer> {
       names = "--signature",
       paramLabel = "SIG",
       order = 4,
-      description = "A signature that isoform sign wrote.")
+      description = "Check this signature, which isoform sign wrote. Needs --key.")
   private @Nullable Path signature;
 
   @Option(names = "--key", paramLabel = "PEM", order = 5, description = "The signer's public key.")
@@ -43,7 +43,7 @@ final class Verify implements Callable<Integer> {
       names = "--inputs",
       paramLabel = "DIR",
       order = 6,
-      description = "A folder that has the recorded inputs.")
+      description = "Check the files in this folder against those that wrap --input recorded.")
   private @Nullable Path folder;
 
   @Mixin private InputOptions inputs = new InputOptions();

@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 /** {@code isoform wrap}. */
 @Command(
     name = "wrap",
-    description = "Gives a file an envelope, or refreshes the one that it has and keeps the rest.",
+    description = "Adds or updates a file's envelope: a header with its format, digest and origin.",
     footer = {
       "  isoform wrap adder.xml adder.bin -s netlist.capnp --embed-schema",
       "  isoform wrap placed.bin placed.bin -s netlist.capnp --tool placer@2.1 \\",
@@ -26,10 +26,10 @@ import picocli.CommandLine.Parameters;
 final class Wrap implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(index = "0", paramLabel = "IN", description = "The input.")
+  @Parameters(index = "0", paramLabel = "IN", description = "The input file.")
   private String in = "";
 
-  @Parameters(index = "1", paramLabel = "OUT", description = "The output.")
+  @Parameters(index = "1", paramLabel = "OUT", description = "The output file.")
   private String out = "";
 
   @Option(
@@ -53,45 +53,49 @@ final class Wrap implements Callable<Integer> {
       names = "--input",
       paramLabel = "FILE",
       order = 4,
-      description = "A file that the tool read.")
+      description = "A file that the tool read. Its name and SHA-256 are recorded.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--date",
       paramLabel = "TIMESTAMP",
       order = 4,
-      description = "When it ran (default: from SOURCE_DATE_EPOCH, else none).")
+      description =
+          "When the tool ran, in ISO 8601 (default: from SOURCE_DATE_EPOCH, else no date).")
   private String date = "";
 
   @Option(
       names = "--id",
       paramLabel = "TEXT",
       order = 5,
-      description = "The id that all releases of the data share.")
+      description = "An id that stays the same in all releases of the data.")
   private String id = "";
 
   @Option(
       names = "--release",
       paramLabel = "VERSION[,DATE[,NOTES]]",
       order = 5,
-      description = "A release, for the history.")
+      description = "Add a release to the data's history.")
   private List<String> releases = new ArrayList<>();
 
   @Option(
       names = "--extension",
       paramLabel = "NAME[@VERSION]",
       order = 6,
-      description = "An extension that readers may ignore.")
+      description = "Declare an extension of the format that readers may ignore.")
   private List<String> optional = new ArrayList<>();
 
   @Option(
       names = "--required-extension",
       paramLabel = "NAME[@VERSION]",
       order = 6,
-      description = "One that they must understand.")
+      description = "Declare an extension that readers must understand.")
   private List<String> required = new ArrayList<>();
 
-  @Option(names = "--embed-schema", order = 7, description = "Put the schema in the header.")
+  @Option(
+      names = "--embed-schema",
+      order = 7,
+      description = "Put the schema in the envelope, so that readers need no --schema.")
   private boolean embedSchema;
 
   @Mixin private InputOptions inputs = new InputOptions();

@@ -53,7 +53,7 @@ public final class Compatibility {
 
   private static Set<Medium> media(Set<Aspect> aspects) {
     if (aspects.isEmpty()) {
-      throw new IllegalArgumentException("found nothing to judge, expected binary, text or java");
+      throw new IllegalArgumentException("found nothing to check, expected binary, text or java");
     }
     return aspects.stream().map(each -> Medium.valueOf(each.name())).collect(Collectors.toSet());
   }

@@ -92,7 +92,7 @@ final class LayoutPlanner {
           "nested-union-layout",
           subject,
           "would widen a union inside another union, which Cap'n Proto releases lay out"
-              + " differently and the stock compiler refuses; give the inner union's widest field"
+              + " differently and the C++ capnp tool refuses; give the inner union's widest field"
               + " its lowest ordinal, or move that union into a struct of its own");
     }
     if (sections.dataWords() > SECTION_LIMIT || sections.pointerCount() > SECTION_LIMIT) {

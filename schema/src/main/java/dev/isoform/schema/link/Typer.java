@@ -103,7 +103,7 @@ final class Typer {
         "list-of-any-pointer",
         "found "
             + wording.of(list)
-            + ", expected elements of a known kind; a list of structs that each hold the pointer will do");
+            + ", expected elements of a known kind; use a list of structs that each hold the pointer");
     return null;
   }
 

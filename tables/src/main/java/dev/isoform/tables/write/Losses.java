@@ -38,7 +38,7 @@ public final class Losses {
     if (type == ColumnType.TEXT) {
       if (text.indexOf('\ufffd') >= 0
           && !Arrays.equals(text.getBytes(UTF_8), source.getBytes(column))) {
-        warn(column, "has text that is not UTF-8; U+FFFD stands for the bad bytes");
+        warn(column, "has text that is not UTF-8; U+FFFD replaces the bad bytes");
       }
     } else if (type == ColumnType.FLOAT32 || type == ColumnType.FLOAT64) {
       if (isWhole(text)) {
