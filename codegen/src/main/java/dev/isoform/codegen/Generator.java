@@ -22,9 +22,10 @@ import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Generates files from a schema. Each method gives their text, to be written as UTF-8, by relative
- * path with {@code /} between its parts. Equal input gives equal files. A schema that cannot be
- * served is an {@link dev.isoform.schema.IsoformException}. Immutable.
+ * Generates Java classes, an XSD, a JSON Schema or a reference page from a schema. Each generating
+ * method returns a map from relative paths, with {@code /} as the separator, to text. Write the
+ * text as UTF-8. The same input always gives the same files. A schema that the generator cannot
+ * handle causes an {@link dev.isoform.schema.IsoformException}. A generator is immutable.
  *
  * <pre>{@code
  * Generator generator = Generator.of(Schema.load(Path.of("netlist.capnp")));
@@ -45,14 +46,14 @@ public final class Generator {
     this.support = support;
   }
 
-  /** For the files that the schema was loaded from. */
+  /** Returns a generator for the files that the schema was loaded from. */
   public static Generator of(Schema schema) {
     CodeGeneratorRequest.check(schema);
     return new Generator(schema, null, null, SupportMode.COPY);
   }
 
   /**
-   * With the root type of this name, like {@code Netlist} or {@code Netlist.Port}.
+   * Returns a copy that uses the named root type, like {@code Netlist} or {@code Netlist.Port}.
    *
    * @throws IllegalArgumentException if the schema has no such struct
    */
@@ -65,7 +66,7 @@ public final class Generator {
   }
 
   /**
-   * With a Java package for the files that have no {@code $Java.package}.
+   * Returns a copy that uses this Java package for files that have no {@code $Java.package}.
    *
    * @throws IllegalArgumentException if Java does not allow the name
    */
@@ -78,7 +79,8 @@ public final class Generator {
   }
 
   /**
-   * With model classes that use the XML mapping in {@code isoform-jaxb}, and get no copy of it.
+   * Returns a copy whose model classes use the {@code isoform-jaxb} library. By default, they get
+   * their own copy of its XML mapping code.
    *
    * @return a new generator
    */
@@ -86,39 +88,41 @@ public final class Generator {
     return new Generator(schema, root, javaPackage, SupportMode.LIBRARY);
   }
 
-  /** Both sets of Java classes: {@link #bindings} and {@link #model}. */
+  /** Generates both sets of Java classes: {@link #bindings} and {@link #model}. */
   public SortedMap<String, String> java() {
     SortedMap<String, String> files = new TreeMap<>(bindings());
     files.putAll(model());
     return Collections.unmodifiableSortedMap(files);
   }
 
-  /** Cap'n Proto readers and builders, for {@code org.capnproto:runtime}. */
+  /** Generates Cap'n Proto readers and builders, for {@code org.capnproto:runtime}. */
   public SortedMap<String, String> bindings() {
     return run(() -> CapnpBindings.generate(schema, javaPackage));
   }
 
-  /** Plain classes with Jakarta XML Bind annotations, for {@code isoform-jaxb}. */
+  /** Generates plain classes with Jakarta XML Binding (JAXB) annotations. */
   public SortedMap<String, String> model() {
     return run(() -> ModelClasses.generate(schema, root, javaPackage, support));
   }
 
-  /** The XSD of the XML form, and what it imports. */
+  /** Generates the XSD of the XML form, and what it imports. */
   public SortedMap<String, String> xsd() {
     return run(() -> Xsd.generate(schema, root));
   }
 
-  /** The JSON Schema of the JSON and YAML forms. */
+  /** Generates the JSON Schema of the JSON and YAML forms. */
   public SortedMap<String, String> jsonSchema() {
     return run(() -> JsonSchema.generate(schema, root));
   }
 
-  /** The reference page, {@code index.html}. */
+  /** Generates the reference page, {@code index.html}. */
   public SortedMap<String, String> docs() {
     return run(() -> ReferencePage.generate(schema, root));
   }
 
-  /** The built-in schema files, laid out as an import folder for the stock compiler. */
+  /**
+   * Returns the built-in schema files, laid out as an import folder for the C++ {@code capnp} tool.
+   */
   public static SortedMap<String, String> imports() {
     return Collections.unmodifiableSortedMap(BuiltInFiles.all());
   }

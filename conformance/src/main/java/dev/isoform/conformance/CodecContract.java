@@ -6,7 +6,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 
 /**
- * What Isoform asks of a {@link Codec}, as JUnit 5 tests. The project that uses it supplies JUnit.
+ * JUnit 5 tests that check whether a {@link Codec} does all that Isoform needs. Your project must
+ * supply JUnit.
  *
  * <pre>{@code
  * @TestFactory
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.DynamicTest;
 public final class CodecContract {
   private CodecContract() {}
 
-  /** The tests for one codec. They take a few seconds in all. */
+  /** Returns the tests for one codec. They take a few seconds in all. */
   public static Stream<DynamicTest> of(Codec codec) {
     CodecUnderTest subject = new CodecUnderTest(codec);
     return Stream.of(

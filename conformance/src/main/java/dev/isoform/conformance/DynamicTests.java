@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 
 /**
- * A kit as JUnit 5 tests, one for each check. Skipped checks and known failures are aborted tests.
- * No other class needs JUnit, so the project that uses this one supplies it.
+ * Runs a {@link Kit} as JUnit 5 tests, one for each check. Skipped checks and known failures become
+ * aborted tests. Your project must supply JUnit.
  *
  * <pre>{@code
  * @TestFactory

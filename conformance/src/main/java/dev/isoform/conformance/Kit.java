@@ -13,7 +13,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Test vectors, and how to run them. It is immutable and safe to share.
+ * Tests another implementation of Isoform's encodings against a set of test vectors. It is
+ * immutable and safe to share between threads.
  *
  * <pre>{@code
  * Results results = Kit.standard().run(List.of("python3", "adapter.py"));
@@ -46,15 +47,16 @@ public final class Kit {
     this.strict = strict;
   }
 
-  /** The vectors that Isoform ships. */
+  /** Returns a kit with the test vectors that come with Isoform. */
   public static Kit standard() {
     return new Kit(Catalog.load());
   }
 
   /**
-   * Random values of a struct, at the core level. The same seed gives the same values.
+   * Returns a kit whose test vectors are random values of a struct, at the {@code core} level. The
+   * same seed gives the same values.
    *
-   * @param type the struct's name; null where the schema's root type is evident
+   * @param type the struct's name; may be null if the schema has only one possible root type
    * @throws dev.isoform.schema.IsoformException if the schema is invalid, or has no such struct
    */
   public static Kit random(
@@ -67,8 +69,9 @@ public final class Kit {
   }
 
   /**
-   * With only the vectors whose ids match one of these patterns, in which a star is any text. A
-   * level, {@code core}, {@code lossless} or {@code envelope}, matches all of its vectors.
+   * Returns a copy with only the vectors whose ids match one of these patterns. In a pattern,
+   * {@code *} matches any text. The name of a level ({@code core}, {@code lossless} or {@code
+   * envelope}) matches all its vectors.
    *
    * @throws IllegalArgumentException if that leaves none
    */
@@ -85,14 +88,14 @@ public final class Kit {
   }
 
   /**
-   * Excusing the checks or vectors whose ids match these patterns. A pattern whose checks all pass
-   * fails the run, so that the list stays true.
+   * Returns a copy that expects the checks or vectors whose ids match these patterns to fail. If
+   * all the checks of a pattern pass, the run fails, so that the list stays up to date.
    */
   public Kit withKnownFailures(List<String> patterns) {
     return new Kit(suite, vectors, List.copyOf(patterns), timeout, strict);
   }
 
-  /** With this long to wait for each answer, in place of ten seconds. */
+  /** Returns a copy that waits this long for each answer. The default is ten seconds. */
   public Kit withTimeout(Duration timeout) {
     if (timeout.toMillis() < 1) {
       throw new IllegalArgumentException("the time-out must be at least a millisecond");
@@ -100,7 +103,10 @@ public final class Kit {
     return new Kit(suite, vectors, knownFailures, timeout, strict);
   }
 
-  /** Failing the checks that an implementation does not claim, or skipping them. */
+  /**
+   * Returns a copy that fails the checks that an implementation does not support, if {@code strict}
+   * is true. By default, they are skipped.
+   */
   public Kit withStrict(boolean strict) {
     return new Kit(suite, vectors, knownFailures, timeout, strict);
   }
@@ -111,7 +117,8 @@ public final class Kit {
   }
 
   /**
-   * Tests the implementation that a command starts. Whatever that does is a result.
+   * Tests the implementation that a command starts. If it crashes or answers wrongly, the results
+   * say so, and no exception is thrown.
    *
    * @throws IOException if the command cannot be started
    */
@@ -128,7 +135,10 @@ public final class Kit {
     }
   }
 
-  /** Answers the protocol's requests with Isoform, until the input ends. */
+  /**
+   * Acts as the implementation under test: answers the protocol's requests with Isoform, until the
+   * input ends.
+   */
   public static void serve(InputStream in, OutputStream out) throws IOException {
     BufferedReader requests = new BufferedReader(new InputStreamReader(in, UTF_8));
     try (Server server = new Server()) {

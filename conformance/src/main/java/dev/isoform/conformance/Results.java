@@ -14,7 +14,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** What came of a run. */
+/** The results of {@link Kit#run}. */
 public final class Results {
   private static final String ROW = "%-10s%8s%8s%8s%9s\n";
   private static final int LONGEST_NAME = 100;
@@ -29,13 +29,13 @@ public final class Results {
     this.all = List.copyOf(all);
   }
 
-  /** The name that the implementation gave; empty if it gave none. */
+  /** Returns the name that the implementation gave; empty if it gave none. */
   public String implementation() {
     return implementation;
   }
 
   /**
-   * The failures that are not known ones. The run has passed if there is none. In place of a file,
+   * Returns the unexpected failures. The run has passed if there are none. Instead of a file name,
    * each has the id of its check, like {@code core/flags/read-xml}.
    */
   public List<Finding> findings() {
@@ -44,7 +44,9 @@ public final class Results {
         .toList();
   }
 
-  /** How many checks are {@code passed}, {@code failed}, {@code known} and {@code skipped}. */
+  /**
+   * Returns how many checks are {@code passed}, {@code failed}, {@code known} and {@code skipped}.
+   */
   public Map<String, Long> counts() {
     Map<String, Long> counts = new LinkedHashMap<>();
     for (Verdict verdict : Verdict.values()) {
@@ -53,7 +55,7 @@ public final class Results {
     return counts;
   }
 
-  /** The number of checks of each level with each verdict, as lines of text. */
+  /** Returns a text table of how many checks of each level had each outcome. */
   public String table() {
     StringBuilder table =
         new StringBuilder(ROW.formatted("Level", "Passed", "Failed", "Known", "Skipped"));

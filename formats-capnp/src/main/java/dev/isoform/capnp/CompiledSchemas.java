@@ -3,19 +3,20 @@ package dev.isoform.capnp;
 import dev.isoform.capnp.request.CodeGeneratorRequest;
 import dev.isoform.schema.Schema;
 
-/** Schemas in the form that the C++ compiler gives to its plugins. */
+/** Converts a schema to the form that the C++ {@code capnp} tool gives to its plugins. */
 public final class CompiledSchemas {
   private CompiledSchemas() {}
 
   /**
-   * Raises an {@link dev.isoform.schema.IsoformException} if a struct or a constant of the schema
-   * cannot be laid out.
+   * Checks that every struct and constant of a schema can be laid out in binary.
+   *
+   * @throws dev.isoform.schema.IsoformException if one cannot
    */
   public static void check(Schema schema) {
     CodeGeneratorRequest.check(schema);
   }
 
-  /** The schema as a framed {@code CodeGeneratorRequest}. */
+  /** Returns the schema as a framed {@code CodeGeneratorRequest}. */
   public static byte[] request(Schema schema) {
     return CodeGeneratorRequest.of(schema);
   }

@@ -12,7 +12,7 @@ import java.util.List;
 
 /**
  * Reads and writes the model classes of {@code isoform generate java} in any encoding. The classes
- * carry their schema.
+ * contain their schema.
  *
  * <pre>{@code
  * Netlist netlist = Models.read(Path.of("adder.bin"), Netlist.class);
@@ -20,9 +20,9 @@ import java.util.List;
  * Models.write(netlist, Path.of("adder.yaml"));
  * }</pre>
  *
- * <p>Invalid data raises an {@link IsoformException}, and a class that is not a generated root an
- * {@link IllegalArgumentException}. A file is replaced only by a whole output, and streams are left
- * open. Any thread may call these methods.
+ * <p>Invalid data throws an {@link IsoformException}, and a class that is not a generated root an
+ * {@link IllegalArgumentException}. If writing fails, an existing file stays as it was. Streams are
+ * left open. Any thread may call these methods.
  */
 public final class Models {
   private Models() {}
@@ -42,7 +42,7 @@ public final class Models {
   }
 
   /**
-   * Reads a stream of one message, as {@link #read(Path, Class)} does a file.
+   * Reads a stream of one message, whose encoding and compression are recognised from content.
    *
    * @param <T> the class of the root
    * @param in the stream to read

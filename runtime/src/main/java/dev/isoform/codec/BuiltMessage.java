@@ -1,4 +1,6 @@
 package dev.isoform.codec;
 
-/** A message that has been read, for a reader to hand back. Isoform implements this. */
+/**
+ * A finished message, which a {@link MessageReader} returns to Isoform. Isoform implements this.
+ */
 public interface BuiltMessage {}

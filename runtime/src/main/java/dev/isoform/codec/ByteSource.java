@@ -3,14 +3,14 @@ package dev.isoform.codec;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** An input, without its compression. Isoform implements this. */
+/** The bytes that a codec reads, already decompressed. Isoform implements this. */
 public interface ByteSource {
-  /** The name in messages, which is the file's if there is one. */
+  /** Returns the name that error messages use for the input. For a file, it is the file's name. */
   String name();
 
-  /** The first bytes, up to a few thousand. The caller must not change them. */
+  /** Returns the first bytes, up to a few thousand. The caller must not change them. */
   byte[] head();
 
-  /** A new stream from the start. Isoform closes it. */
+  /** Opens a new stream at the start of the input. Isoform closes it. */
   InputStream open() throws IOException;
 }

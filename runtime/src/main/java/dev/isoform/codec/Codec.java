@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * One encoding. Isoform finds codecs with {@link java.util.ServiceLoader}, and shares each between
- * threads, so a codec must hold no state.
+ * Reads and writes one encoding; implement this to add an encoding to Isoform. Isoform finds codecs
+ * with {@link java.util.ServiceLoader}, and shares each between threads, so a codec must hold no
+ * state.
  */
 public interface Codec {
   /** What an encoding can do. */
   enum Capability {
-    /** It shows fields by name, and so needs the schema. All but Cap'n Proto's own do. */
+    /**
+     * The encoding shows fields by name, so it needs the schema. This is true of all but Cap'n
+     * Proto's binary encodings.
+     */
     NAMED_FIELDS,
     /** One file can hold more than one message. */
     SEVERAL_MESSAGES,
@@ -22,25 +26,31 @@ public interface Codec {
 
   /** How well an input's content fits an encoding. */
   enum Match {
-    /** It is not in this encoding. */
+    /** The input is not in this encoding. */
     NO,
-    /** It starts like the encoding, but may be another, or is faulty further on. */
+    /**
+     * The input starts like this encoding, but may be another one, or may have an error further on.
+     */
     POSSIBLE,
-    /** It is in this encoding. */
+    /** The input is in this encoding. */
     YES
   }
 
-  /** The name that users give to {@code --from} and {@code --to}, like {@code cbor}. */
+  /** Returns the name that users give to {@code --from} and {@code --to}, like {@code cbor}. */
   String id();
 
-  /** The endings of the file names that ask for it, in lower case, like {@code .cbor}. */
+  /** Returns the file name endings that choose this encoding, in lower case, like {@code .cbor}. */
   List<String> extensions();
 
-  /** What it can do. Isoform refuses, or warns of, an output that needs more. */
+  /**
+   * Returns what this encoding can do. If an output needs more, Isoform gives an error or a
+   * warning.
+   */
   Set<Capability> capabilities();
 
   /**
-   * Judges an input whose encoding was not given.
+   * Tells whether an input is in this encoding. Isoform calls this when the user has not named the
+   * encoding.
    *
    * @param whole false to look only at {@link ByteSource#head}; true where several encodings are
    *     possible, and more of the input may be read to tell them apart

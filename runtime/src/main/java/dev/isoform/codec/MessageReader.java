@@ -8,9 +8,14 @@ import java.io.IOException;
  * ReadContext#malformed}; an {@link IOException} means that the input itself could not be read.
  */
 public interface MessageReader {
-  /** Whether a message follows. It may be asked twice, and reads no more than it must to tell. */
+  /**
+   * Returns whether another message follows. It may be called twice in a row, and must read no more
+   * input than it needs to answer.
+   */
   boolean hasNext() throws IOException;
 
-  /** Reads the message that {@link #hasNext} found into a {@link ReadContext#newMessage}. */
+  /**
+   * Reads the message that {@link #hasNext} found. Build it with {@link ReadContext#newMessage}.
+   */
   BuiltMessage next() throws IOException;
 }

@@ -8,8 +8,8 @@ public interface MessageWriter {
   void write(OutgoingMessage message) throws IOException;
 
   /**
-   * Passes on all that it holds back of the messages so far. Isoform calls this between messages:
-   * when it must wait for more input, and when the input turns out to be damaged.
+   * Writes out anything that is still buffered. Isoform calls this between messages: when it must
+   * wait for more input, and when the input turns out to be damaged.
    */
   default void flush() throws IOException {}
 

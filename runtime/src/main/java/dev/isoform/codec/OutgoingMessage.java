@@ -7,6 +7,6 @@ public interface OutgoingMessage {
   /** Sends the message to a sink as one struct, with the file's header if it is the first. */
   void writeTo(ValueSink sink) throws IOException;
 
-  /** Whether the output has other messages. The answer may have to wait for more input. */
+  /** Returns whether the output has other messages. The answer may have to wait for more input. */
   boolean isOneOfSeveral() throws IOException;
 }

@@ -1,10 +1,15 @@
 package dev.isoform.codec;
 
-/** What a reader gets from Isoform, which implements this. */
+/** The services that Isoform gives to a {@link MessageReader}. */
 public interface ReadContext {
-  /** A builder for the next message. Its errors have the place that the locator gives. */
+  /**
+   * Returns a builder for the next message. Its errors report the position that the locator gives.
+   */
   MessageBuilder newMessage(Locator locator);
 
-  /** The exception to throw for bad syntax. The description says what was found and expected. */
+  /**
+   * Returns the exception to throw for bad syntax. The description should say what was found and
+   * what was expected.
+   */
   RuntimeException malformed(String description, Locator locator);
 }

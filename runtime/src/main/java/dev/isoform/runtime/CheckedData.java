@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import java.security.PrivateKey;
 import java.security.PublicKey;
 
-/** An input that has been read whole, and that matches its header's digest if it has one. */
+/**
+ * The result of {@link Isoform#check}, which can be signed or verified. The input has been read to
+ * its end, and matches its envelope's digest if it has one.
+ */
 public final class CheckedData {
   private final String name;
   private final Signatures data;
@@ -19,29 +22,34 @@ public final class CheckedData {
   }
 
   /**
-   * Its header. It raises an {@link dev.isoform.schema.IsoformException} where there is none, or
-   * that has no digest.
+   * Returns the input's envelope.
+   *
+   * @throws dev.isoform.schema.IsoformException if there is no envelope, or it has no digest
    */
   public Header header() {
     return Header.of(Failures.report(name, ResourceLimits.DEFAULT, data::header));
   }
 
-  /** A detached Ed25519 signature of header and data, which holds in every encoding. */
+  /**
+   * Returns an Ed25519 signature of the envelope and the data. It stays valid in every encoding.
+   */
   public byte[] sign(PrivateKey key) {
     return data.sign(key);
   }
 
   /**
-   * Raises an {@link dev.isoform.schema.IsoformException} unless {@code sign} made the signature
-   * with this key's pair.
+   * Checks a signature that {@link #sign} made.
+   *
+   * @throws dev.isoform.schema.IsoformException if it was made for other data, or with another key
    */
   public void verify(byte[] signature, PublicKey key) {
     var unused = Failures.report(name, ResourceLimits.DEFAULT, () -> data.verify(signature, key));
   }
 
   /**
-   * Raises an {@link dev.isoform.schema.IsoformException} unless a folder has the inputs that the
-   * header records.
+   * Checks the input files that the envelope records against those in a folder.
+   *
+   * @throws dev.isoform.schema.IsoformException if one is missing or has changed
    */
   public void verifyInputs(Path folder) throws IOException {
     var unused = Failures.report(name, ResourceLimits.DEFAULT, () -> data.checkInputs(folder));

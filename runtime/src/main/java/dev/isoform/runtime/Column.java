@@ -4,7 +4,10 @@ import dev.isoform.core.plan.Kind;
 import dev.isoform.ops.query.ColumnPlan;
 import java.util.List;
 
-/** A column of a {@link Query}, or a field or the entries of one. */
+/**
+ * Describes a column of a {@link Query}. It also describes a field of a struct column, or the
+ * entries of a list column.
+ */
 public final class Column {
   private final ColumnPlan plan;
 
@@ -18,35 +21,42 @@ public final class Column {
     return column;
   }
 
-  /** The name that it was given, or else its path. */
+  /** Returns the name that the column was given, or else its path. */
   public String name() {
     return plan.name;
   }
 
-  /** What its cells hold. If an any-depth step finds fields of several types, they are text. */
+  /**
+   * Returns the type of the cells. It is text if a path like {@code ..name} finds fields of several
+   * types.
+   */
   public ColumnType type() {
     return ColumnType.valueOf(plan.kind.name());
   }
 
   /**
-   * For the numbers of an {@code Iso.Quantity} that allows one unit, that unit. Otherwise empty.
+   * Returns the unit, if the column holds the numbers of an {@code Iso.Quantity} that allows only
+   * one unit. Otherwise the result is empty.
    */
   public String unit() {
     return plan.unit();
   }
 
-  /** Its field's doc comment; empty where there is none. */
+  /** Returns the doc comment of the column's field, or the empty string. */
   public String description() {
     return plan.description();
   }
 
-  /** The fields of a struct, in the schema's order. Any other column has none. */
+  /**
+   * Returns the fields of a struct column, in the schema's order. For other columns the list is
+   * empty.
+   */
   public List<Column> fields() {
     return plan.fields().stream().map(Column::of).toList();
   }
 
   /**
-   * The entries of a list.
+   * Returns a column that describes the entries of a list column.
    *
    * @throws IllegalStateException if it is not a list
    */
@@ -58,14 +68,14 @@ public final class Column {
   }
 
   /**
-   * For a struct, how many of the structs around it have the same type. The {@link #fields} of a
-   * recursive type never end, so a walk over them should stop when this grows.
+   * Returns how many enclosing structs have the same type as this struct column. The {@link
+   * #fields} of a recursive type never end, so stop following them when this number grows.
    */
   public int recursionDepth() {
     return plan.recursionDepth();
   }
 
-  /** The name and the type. */
+  /** Returns the name and the type. */
   @Override
   public String toString() {
     return name() + ": " + type();

@@ -1,6 +1,6 @@
 package dev.isoform.runtime;
 
-/** What the cells of a {@link Column} hold. */
+/** The type of the cells of a {@link Column}. */
 public enum ColumnType {
   /** A Bool. A Void member of a union is one too: it is true where it is set. */
   BOOL,

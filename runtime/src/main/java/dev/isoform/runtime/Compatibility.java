@@ -11,14 +11,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Judges whether what was made with an old schema still works with a new one.
+ * Checks whether files and code made with an old schema still work with a new one.
  *
- * <p>An error is a break, or a format's version that is too low. A warning is a break that a new
- * major version allows, or a place where old readers stumble on new files. Each finding has its
- * place in the new schema, and its message gives the place in the old one and the mend.
+ * <p>An error is a breaking change, or a format version that is too low. A warning is a breaking
+ * change that a new major version allows, or a change that stops old readers from reading some new
+ * files. Each finding points to a place in the new schema. Its message gives the place in the old
+ * schema, and how to fix the problem.
  */
 public final class Compatibility {
-  /** What is to keep working. */
+  /** The things that must keep working after a schema changes. */
   public enum Aspect {
     /** Files in the Cap'n Proto encodings. */
     BINARY,
@@ -30,13 +31,17 @@ public final class Compatibility {
 
   private Compatibility() {}
 
-  /** Judges all that the old schema declares, for at least one aspect. Errors come first. */
+  /**
+   * Checks everything that the old schema declares, and returns the errors, then the warnings. Give
+   * at least one aspect.
+   */
   public static List<Finding> check(Schema old, Schema now, Set<Aspect> aspects) {
     return SchemaComparison.schemas(old, now, media(aspects));
   }
 
   /**
-   * Judges one root type, which may have another name now, and all that it reaches.
+   * Checks one root type and the types that it uses. The root type may have a different name in the
+   * new schema.
    *
    * @throws IllegalArgumentException if a schema has no struct of that name
    */

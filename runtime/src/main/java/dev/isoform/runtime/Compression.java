@@ -12,7 +12,10 @@ public enum Compression {
   /** The Zstandard format, as in {@code .zst} files. */
   ZSTD;
 
-  /** The compression that a file's name asks for. FPGA tools expect their files to be gzipped. */
+  /**
+   * Returns the compression that a file's name asks for. FPGA tools expect their files to be
+   * gzipped.
+   */
   public static Compression forName(String fileName) {
     return valueOf(OutputCompression.forName(fileName).name());
   }
@@ -21,7 +24,7 @@ public enum Compression {
     return OutputCompression.valueOf(name());
   }
 
-  /** The name on the command line. */
+  /** Returns the name on the command line. */
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

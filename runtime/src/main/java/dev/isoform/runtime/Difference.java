@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One way in which two files differ. Each text is one line.
+ * One difference between two files, as {@link Isoform#diff} finds it. Each string is a single line.
  *
  * @param change what happened to the value
  * @param message the number of the message, from 1; 0 where each file has only one, or in a header
@@ -23,22 +23,22 @@ public record Difference(
     @Nullable String newValue) {
   /** What happened to a value. */
   public enum Change {
-    /** It is in both files, and differs. */
+    /** The value is in both files, and differs. */
     CHANGED,
-    /** It is only in the second file. */
+    /** The value is only in the second file. */
     ADDED,
-    /** It is only in the first file. */
+    /** The value is only in the first file. */
     REMOVED,
-    /** It has another position in its list. */
+    /** The value has another position in its list. */
     MOVED
   }
 
-  /** The path in the first file or, for what was added, in the second. */
+  /** Returns the path in the first file or, for an added value, the path in the second. */
   public String path() {
     return oldPath != null ? oldPath : requireNonNull(newPath);
   }
 
-  /** The line that {@code isoform diff} prints. */
+  /** Returns the line that {@code isoform diff} prints. */
   @Override
   public String toString() {
     String place =

@@ -4,13 +4,13 @@ import dev.isoform.ops.diff.DeltaList;
 import java.util.List;
 
 /**
- * The result of a comparison that keeps only some of what it finds.
+ * The result of a comparison: the first differences, and the total number.
  *
  * @param first the first differences
  * @param count how many there are in all
  */
 public record Differences(List<Difference> first, long count) {
-  /** Keeps its own copy of the list. */
+  /** Creates a result, and copies the list. */
   public Differences {
     first = List.copyOf(first);
   }

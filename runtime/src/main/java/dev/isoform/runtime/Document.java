@@ -14,7 +14,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * One message. It stays in its compact form, and keeps all that the schema does not explain. It is
+ * One message in memory, which a program can read, change and write. Get one from {@link
+ * Isoform#read(Path)} or {@link Isoform#create}, and reach its fields through {@link #root}.
+ *
+ * <p>A document stays in compact binary form, and keeps data that its schema does not know. It is
  * not safe to share between threads.
  */
 public final class Document {
@@ -25,43 +28,49 @@ public final class Document {
   }
 
   /**
-   * The root, whose fields can be read and changed. Values are read from the message as they are
-   * asked for, and only what is changed is kept as objects.
+   * Returns the root struct, whose fields can be read and changed. Values are read from the message
+   * on demand, and only changed values are kept as objects.
    */
   public Struct root() {
     return Struct.of(message.root());
   }
 
-  /** The schema that it is read with, under any overlay that its text named. */
+  /**
+   * Returns the schema that the message was read with, including any overlay that its text named.
+   */
   public Schema schema() {
     return message.type.schema();
   }
 
-  /** The envelope that the message was read with. */
+  /** Returns the envelope that the message was read with, if it had one. */
   public Optional<Header> header() {
     return Optional.ofNullable(message.envelope).map(Header::of);
   }
 
   /**
-   * Has the message written with a new or refreshed envelope. Otherwise one that was read is
-   * written back as it was, and a change to the data makes its digest stale. Returns this document.
+   * Makes later writes add an envelope, or update the existing one, and returns this document.
+   * Without this call, an envelope that was read is written back unchanged, so its digest no longer
+   * matches if the data has changed.
    */
   public Document wrap(Wrapping wrapping) {
     message.headerEdit = wrapping.edit;
     return this;
   }
 
-  /** Writes a file, in the encoding and compression that its name asks for. */
+  /**
+   * Writes the message to a file. The file's name chooses the encoding and compression, unless
+   * {@link Isoform#withOutput} has set them.
+   */
   public void write(Path file) throws IOException {
     write(Output.of(file));
   }
 
-  /** Writes to a stream, uncompressed. */
+  /** Writes the message to a stream, uncompressed, and leaves the stream open. */
   public void write(OutputStream out, Encoding encoding) throws IOException {
     write(Output.of(out).withCodec(encoding.codec()).withCompression(Compression.NONE));
   }
 
-  /** Writes to any output. */
+  /** Writes the message to an output, in that output's encoding and compression. */
   public void write(Output output) throws IOException {
     Options options = output.applyTo(message.options);
     Failures.report(
@@ -73,7 +82,7 @@ public final class Document {
         });
   }
 
-  /** The message in an encoding, uncompressed. */
+  /** Returns the message as uncompressed bytes in an encoding. */
   public byte[] toBytes(Encoding encoding) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
@@ -85,7 +94,7 @@ public final class Document {
   }
 
   /**
-   * The message in a text encoding.
+   * Returns the message as a string in a text encoding.
    *
    * @throws IllegalArgumentException if the encoding is a binary one
    */

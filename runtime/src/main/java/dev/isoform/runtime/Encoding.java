@@ -28,14 +28,19 @@ public enum Encoding {
   GDS,
   /** EXAFS fit parameters, as Demeter's {@code gds.yaml}. */
   GDS_YAML,
-  /** Cap'n Proto's own text, like {@code (name = "x", n = 1)}. It is always raw. */
+  /**
+   * Cap'n Proto's own text, like {@code (name = "x", n = 1)}. It always shows indices as numbers.
+   */
   TEXT,
   /** JSON Lines: one message on each line. */
   JSONL;
 
   private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
-  /** The encoding that a file's name asks for, in any letter case and under any compression. */
+  /**
+   * Returns the encoding that a file's name implies. Letter case and a compression suffix, like
+   * {@code .gz}, are ignored.
+   */
   public static Encoding forName(String fileName) {
     String name = fileName.toLowerCase(Locale.ROOT);
     if (name.endsWith(".gz")
@@ -65,7 +70,7 @@ public enum Encoding {
     return Codecs.of(toString());
   }
 
-  /** Whether people can read it. */
+  /** Returns whether this is a text encoding. */
   public boolean isText() {
     return this == XML
         || this == JSON
@@ -75,12 +80,15 @@ public enum Encoding {
         || isNative();
   }
 
-  /** Whether it belongs to one built-in format, and holds no other data and no envelope. */
+  /**
+   * Returns whether this is the own file format of a built-in format, as XDI is. Such an encoding
+   * holds no other type of data, and no envelope.
+   */
   public boolean isNative() {
     return this == XDI || this == GDS || this == GDS_YAML;
   }
 
-  /** The name on the command line, like {@code flat-packed}. */
+  /** Returns the name on the command line, like {@code flat-packed}. */
   @Override
   public String toString() {
     return id;

@@ -10,7 +10,10 @@ import dev.isoform.schema.Schema;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What can be told of a file without reading its data. It is not safe to share between threads. */
+/**
+ * A file's encoding, compression and envelope, as {@link Isoform#inspect} returns them. It is not
+ * safe to share between threads.
+ */
 public final class FileInfo {
   private final String name;
   private final String encoding;
@@ -24,27 +27,33 @@ public final class FileInfo {
     envelope = peeked.envelope();
   }
 
-  /** The id of its codec, like {@code xml}. */
+  /** Returns the name of the encoding, like {@code xml}. */
   public String encoding() {
     return encoding;
   }
 
-  /** One of {@code none}, {@code gzip}, {@code zstd}, {@code bzip2} and {@code xz}. */
+  /**
+   * Returns the compression: {@code none}, {@code gzip}, {@code zstd}, {@code bzip2} or {@code xz}.
+   */
   public String compression() {
     return compression;
   }
 
-  /** Its envelope, which has not been judged. */
+  /**
+   * Returns the envelope, if there is one. It has not been checked against a schema or the data.
+   */
   public Optional<Header> header() {
     return Optional.ofNullable(envelope).map(Header::of);
   }
 
-  /** The schema that its envelope embeds. Each call compiles it. */
+  /** Returns the schema that the envelope embeds, if any. Each call compiles it again. */
   public Optional<Schema> schema() {
     return Optional.ofNullable(envelope).map(Envelope::schema);
   }
 
-  /** All of this as YAML, with the names of the schema's files in place of their text. */
+  /**
+   * Returns all this information as YAML. An embedded schema is shown by the names of its files.
+   */
   @Override
   public String toString() {
     String header =

@@ -5,7 +5,8 @@ import dev.isoform.ops.envelope.Envelope;
 import java.util.List;
 
 /**
- * What a file's envelope says. Text that it does not give is empty.
+ * The content of a file's envelope: its format, version, origin and digest. Missing text is the
+ * empty string.
  *
  * @param format the name of the format; empty where the root type has no {@code $Iso.format}
  * @param type the root type's name
@@ -22,7 +23,7 @@ public record Header(
     List<Release> releases,
     List<Step> provenance,
     String digest) {
-  /** Keeps its own copies of the lists. */
+  /** Creates a header, and copies the lists. */
   public Header {
     extensions = List.copyOf(extensions);
     releases = List.copyOf(releases);
@@ -77,7 +78,7 @@ public record Header(
       String seed,
       List<Input> inputs,
       String date) {
-    /** Keeps its own copies of the lists. */
+    /** Creates a step, and copies the lists. */
     public Step {
       arguments = List.copyOf(arguments);
       inputs = List.copyOf(inputs);

@@ -13,7 +13,10 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Where data comes from: a file, a stream or bytes. It is immutable. */
+/**
+ * A source of data for {@link Isoform} to read: a file, a stream, a channel or bytes. It is
+ * immutable.
+ */
 public final class Input {
   private interface Opener {
     Source open(ResourceLimits limits, boolean lazy) throws IOException;
@@ -39,12 +42,16 @@ public final class Input {
     this.opener = opener;
   }
 
-  /** A file. */
+  /** Returns an input that reads a file. */
   public static Input of(Path file) {
     return new Input(file.toString(), file, null, (limits, lazy) -> Source.of(file, limits));
   }
 
-  /** A stream, which is read once and left open. Errors give it the name. */
+  /**
+   * Returns an input that reads a stream once, and leaves it open.
+   *
+   * @param name what error messages call the input
+   */
   public static Input of(InputStream in, String name) {
     return new Input(
         name,
@@ -54,28 +61,40 @@ public final class Input {
   }
 
   /**
-   * A stream whose messages come one after another, such as a pipe. {@link Isoform#convert} then
-   * writes each as soon as it has come, and keeps no copy, if the stream is binary, packed, JSON or
-   * Cap'n Proto text and is not compressed. JSON is read more slowly this way.
+   * Returns an input for a stream whose messages arrive over time, such as a pipe. {@link
+   * Isoform#convert} writes each message as soon as it arrives, and keeps no copy. This works if
+   * the stream is uncompressed binary, packed, JSON or Cap'n Proto text. JSON is read more slowly
+   * this way.
+   *
+   * @param name what error messages call the input
    */
   public static Input live(InputStream in, String name) {
     return new Input(name, null, null, of(in, name).opener, true);
   }
 
   /**
-   * All of a channel, which is left open. Unlike a stream, it is never copied to a temporary file,
-   * so it suits a large object in remote storage.
+   * Returns an input that reads a whole channel, and leaves it open. Unlike a stream, a channel is
+   * never copied to a temporary file, so use this for a large object in remote storage.
+   *
+   * @param name what error messages call the input
    */
   public static Input of(SeekableByteChannel channel, String name) {
     return new Input(name, null, null, (limits, lazy) -> Source.of(channel, name, limits));
   }
 
-  /** Bytes, which must not change while they are read. Errors give them the name. */
+  /**
+   * Returns an input that reads an array. Do not change the array while it is being read.
+   *
+   * @param name what error messages call the input
+   */
   public static Input of(byte[] bytes, String name) {
     return new Input(name, null, null, (limits, lazy) -> Source.of(bytes, name, limits));
   }
 
-  /** In this encoding, where it is otherwise recognised from content. */
+  /**
+   * Returns a copy that is read in this encoding, like {@code Encoding.FLAT}. By default, the
+   * encoding is recognised from the content.
+   */
   public Input withCodec(Codec from) {
     return new Input(name, file, from, opener, live);
   }
@@ -111,7 +130,7 @@ public final class Input {
         });
   }
 
-  /** The name in errors. */
+  /** Returns the name that error messages use for this input. */
   @Override
   public String toString() {
     return name;

@@ -49,7 +49,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Reads, writes, converts and checks the data of one schema.
+ * Reads, writes, converts and validates Cap'n Proto data in binary, XML, JSON and YAML. This is the
+ * entry point of the library.
  *
  * <pre>{@code
  * Schema schema = Schema.load(Path.of("netlist.capnp"));
@@ -57,11 +58,11 @@ import java.util.stream.Stream;
  * document.write(Path.of("adder.bin"));
  * }</pre>
  *
- * <p>It is immutable and safe to share. It plans each type of the schema once, so make one and keep
- * it.
+ * <p>An instance is immutable and safe to share between threads. Each {@code with} method returns a
+ * changed copy. An instance prepares each type of its schema once, so create one and reuse it.
  *
- * <p>Invalid data raises an {@link IsoformException}. A file is replaced only by a whole output,
- * and streams are left open.
+ * <p>Invalid data throws an {@link IsoformException}. If writing fails, an existing file stays as
+ * it was. Streams that you pass in are left open.
  */
 public final class Isoform {
   private static final String STREAM = "<stream>";
@@ -77,27 +78,41 @@ public final class Isoform {
     this.options = options;
   }
 
-  /** For a schema whose root type is evident, or is named by {@link #withType}. */
+  /**
+   * Returns an instance for the data of a schema. If the schema has several possible root types,
+   * choose one with {@link #withType}.
+   */
   public static Isoform of(Schema schema) {
     return withoutSchema().with(own -> own.catalog = SchemaCatalog.of(schema));
   }
 
-  /** For files that embed their schema, and for the built-in formats. */
+  /**
+   * Returns an instance for files that need no schema: those that embed theirs, and those of a
+   * built-in format such as XDI.
+   */
   public static Isoform withoutSchema() {
     return new Isoform(Options.DEFAULT);
   }
 
-  /** The codecs that are on the class path, Isoform's own among them. */
+  /**
+   * Returns the codecs (implementations of encodings) on the class path, including Isoform's own.
+   */
   public static List<Codec> codecs() {
     return Codecs.ALL;
   }
 
-  /** The schema of the built-in format whose root type has this name, in any letter case. */
+  /**
+   * Returns the schema of a built-in format, given the name of its root type, like {@code Xdi}.
+   * Letter case does not matter.
+   */
   public static Optional<Schema> builtInSchema(String type) {
     return Optional.ofNullable(Codecs.formatWithType(type)).map(format -> format.root().schema());
   }
 
-  /** The text of each built-in format's schema, by its path below a folder of imports. */
+  /**
+   * Returns the text of each built-in format's schema. Each key is the file's path relative to an
+   * import folder.
+   */
   public static Map<String, String> builtInSchemaFiles() {
     Map<String, String> files = new TreeMap<>();
     for (BuiltInFormat format : Codecs.formats()) {
@@ -107,9 +122,9 @@ public final class Isoform {
   }
 
   /**
-   * With the root type of this name, like {@code Netlist} or {@code Netlist.Port}. It may be an
-   * alias, a type from an import, like {@code Other.Note}, or a generic with its arguments, like
-   * {@code Map(Text, Note)}.
+   * Returns a copy that uses the named root type, like {@code Netlist} or {@code Netlist.Port}. The
+   * name may also be an alias, a type from an import, like {@code Other.Note}, or a generic with
+   * its arguments, like {@code Map(Text, Note)}.
    *
    * @throws IllegalArgumentException if the schema has no such struct
    */
@@ -123,10 +138,11 @@ public final class Isoform {
   }
 
   /**
-   * With an overlay file on whichever schema is used: this one, an embedded or built-in one, or
-   * those of a migration. See {@link Schema#withOverlay(Path)}.
+   * Returns a copy that adds the annotations of an overlay file to the schema. The overlay applies
+   * to whichever schema is used: this instance's, an embedded or built-in one, or those of a
+   * migration. See {@link Schema#withOverlay(Path)}.
    *
-   * @throws IsoformException if the schema is known, and the overlay does not suit it
+   * @throws IsoformException if the schema is known, and the overlay does not match it
    * @throws IOException if the file cannot be read
    */
   public Isoform withOverlay(Path file) throws IOException {
@@ -138,7 +154,8 @@ public final class Isoform {
   }
 
   /**
-   * The same, with a shipped overlay.
+   * Returns a copy that adds an overlay that comes with Isoform, like {@code fpga-interchange}, to
+   * whichever schema is used.
    *
    * @throws IllegalArgumentException if the name is not among {@link Schema#shippedOverlays}
    */
@@ -159,7 +176,8 @@ public final class Isoform {
   }
 
   /**
-   * With XML, JSON and YAML output that tells editors where its XSD or JSON Schema is.
+   * Returns a copy whose XML, JSON and YAML output links to an XSD or a JSON Schema, so that
+   * editors can check it.
    *
    * @throws IllegalArgumentException if the URI is empty, or has a space or an invisible character
    */
@@ -173,35 +191,49 @@ public final class Isoform {
     return with(own -> own.schemaLocation = uri);
   }
 
-  /** With other limits on input. */
+  /** Returns a copy that applies these limits to input, instead of {@link Limits#DEFAULT}. */
   public Isoform withLimits(Limits limits) {
     return with(own -> own.limits = limits.values);
   }
 
-  /** With text that shows indices and string tables as they are, or that does not. */
+  /**
+   * Returns a copy that reads and writes raw text if {@code raw} is true. Raw text shows indices as
+   * numbers, and the string table as an ordinary list. The default is false.
+   */
   public Isoform withRaw(boolean raw) {
     return with(own -> own.raw = raw);
   }
 
-  /** With output whose string table is rebuilt in order of first use, or is kept. */
+  /**
+   * Returns a copy that rebuilds the output's string table if {@code tidy} is true. Unused strings
+   * are dropped, and the rest are put in order of first use. The default is false.
+   */
   public Isoform withTidy(boolean tidy) {
     return with(own -> own.tidy = tidy);
   }
 
   /**
-   * With damaged input read as far as its last whole message, or refused. One warning then says how
-   * many messages were kept, and what was dropped.
+   * Returns a copy that reads damaged input up to its last complete message if {@code salvage} is
+   * true. One warning then says how many messages were kept, and what was dropped. By default,
+   * damaged input is refused.
    */
   public Isoform withSalvage(boolean salvage) {
     return with(own -> own.salvage = salvage);
   }
 
-  /** With input in this encoding, where it is otherwise recognised from content. */
+  /**
+   * Returns a copy that reads all input in this encoding. By default, the encoding is recognised
+   * from the content.
+   */
   public Isoform withInput(Encoding from) {
     return with(own -> own.from = from.codec());
   }
 
-  /** With output in this form, whatever its name. A stream otherwise gets plain binary. */
+  /**
+   * Returns a copy that writes output in this encoding and compression. By default, a file's name
+   * chooses them, and a stream gets uncompressed binary. A choice made on an {@link Output} takes
+   * priority.
+   */
   public Isoform withOutput(Encoding to, Compression compression) {
     return with(
         own -> {
@@ -210,47 +242,65 @@ public final class Isoform {
         });
   }
 
-  /** Refusing input that is not, and does not extend, a format like {@code org.example.x@1}. */
+  /**
+   * Returns a copy that accepts only this format, like {@code org.example.x@1}, or a format that
+   * extends it.
+   */
   public Isoform withExpected(String format) {
     return with(own -> own.expected = format);
   }
 
-  /** Knowing these extensions, like {@code org.example.notes@1}, beside those of the schema. */
+  /**
+   * Returns a copy that accepts files that require these extensions, like {@code
+   * org.example.notes@1}. The extensions that the schema knows are always accepted.
+   */
   public Isoform withExtensions(List<String> extensions) {
     return with(own -> own.understood = List.copyOf(extensions));
   }
 
-  /** Passing on warnings, such as a stale digest, which are otherwise dropped. */
+  /**
+   * Returns a copy that passes each warning, such as a stale digest, to a consumer. By default,
+   * warnings are dropped.
+   */
   public Isoform withWarnings(Consumer<Finding> warnings) {
     return with(own -> own.warnings = warnings);
   }
 
-  /** Telling a monitor how far each conversion has come. */
+  /** Returns a copy that reports the progress of each conversion to a monitor. */
   public Isoform withProgress(ProgressMonitor monitor) {
     return with(own -> own.progress = monitor.meter);
   }
 
-  /** Converts a file, one message at a time. */
+  /**
+   * Converts a file to another encoding, one message at a time. The name of {@code out} chooses the
+   * encoding and compression, unless {@link #withOutput} has set them.
+   */
   public void convert(Path in, Path out) throws IOException {
     convert(Input.of(in), Output.of(out));
   }
 
-  /** Converts all of a stream. */
+  /**
+   * Converts all the messages of a stream. The output is binary, unless {@link #withOutput} has set
+   * another encoding.
+   */
   public void convert(InputStream in, OutputStream out) throws IOException {
     convert(Input.of(in, STREAM), Output.of(out));
   }
 
-  /** Converts any input. */
+  /** Converts all the messages of an input to the output's encoding. */
   public void convert(Input in, Output out) throws IOException {
     transform(in, in.live, out, Conversions::convert);
   }
 
-  /** Converts a file, and gives it an envelope or refreshes the one that it has. */
+  /**
+   * Converts a file, and adds an envelope or updates the one that it has. An envelope is a header
+   * with the file's format, digest and origin.
+   */
   public void wrap(Path in, Path out, Wrapping wrapping) throws IOException {
     wrap(Input.of(in), Output.of(out), wrapping);
   }
 
-  /** Does the same for any input. */
+  /** Converts an input, and adds an envelope or updates the one that it has. */
   public void wrap(Input in, Output out, Wrapping wrapping) throws IOException {
     transform(
         in,
@@ -258,29 +308,36 @@ public final class Isoform {
         (source, chosen, stream) -> Conversions.wrap(source, chosen, wrapping.edit, stream));
   }
 
-  /** Converts a file, and drops its envelope. */
+  /** Converts a file, and removes its envelope. */
   public void unwrap(Path in, Path out) throws IOException {
     unwrap(Input.of(in), Output.of(out));
   }
 
-  /** Does the same for any input. */
+  /** Converts an input, and removes its envelope. */
   public void unwrap(Input in, Output out) throws IOException {
     transform(in, out, Conversions::unwrap);
   }
 
-  /** Writes the value at a path, like {@code nets[3].route}, as a record that stands alone. */
+  /**
+   * Writes one part of a file, chosen by a path like {@code nets[3].route}, to another file. The
+   * output has a header that names its type, and includes the list entries that the value refers
+   * to. {@link #patch(Path, String, Path, Path)} can put it back.
+   */
   public void get(Path in, String path, Path out) throws IOException {
     get(Input.of(in), path, Output.of(out));
   }
 
-  /** Does the same for any input. */
+  /**
+   * Writes one part of an input, chosen by a path like {@code nets[3].route}. See {@link #get(Path,
+   * String, Path)}.
+   */
   public void get(Input in, String path, Output out) throws IOException {
     transform(in, out, new Extraction(path));
   }
 
   /**
-   * Writes the values at a path, which may have wildcards, as plain text with one a line. Each is
-   * spelt as by {@link Row#getText}.
+   * Writes the values at a path as plain text, one on each line. The path may have wildcards, as in
+   * {@code nets[*].name}. Values are formatted as by {@link Row#getText}.
    */
   public void getValues(Input in, String path, Output out) throws IOException {
     try (RowReader rows = in.rows(options, BareValues.planner(path))) {
@@ -289,11 +346,12 @@ public final class Isoform {
   }
 
   /**
-   * A query with a row for each match of a path, like {@code nets[*].pins[*]}. An empty path gives
-   * a row for each message.
+   * Returns a query that has a row for each match of a path, like {@code nets[*].pins[*]}. An empty
+   * path gives a row for each message.
    *
    * @param columns paths from a row, like {@code port} or {@code ^.name}, each with or without a
-   *     name in front, as in {@code net=^.name}. With none, they are all of a row's single values.
+   *     name in front, as in {@code net=^.name}. If none is given, each field of the row that is
+   *     not a list becomes a column.
    */
   public Query query(String rows, String... columns) {
     return new Query(options, rows, List.of(columns), false);
@@ -301,8 +359,9 @@ public final class Isoform {
 
   /**
    * Writes a constant of the schema, or a part of one, like {@code config.ports[2]}. A name like
-   * {@code Port.width} gives a field's default. A struct can go to any encoding. Any other value is
-   * bare in {@link Encoding#TEXT}, and is a record like that of {@link #get} in XML, JSON and YAML.
+   * {@code Port.width} gives a field's default. A struct can be written in any encoding. Any other
+   * value is written alone in {@link Encoding#TEXT}, and with a header, as by {@link #get}, in XML,
+   * JSON and YAML.
    */
   public void eval(String name, Output out) throws IOException {
     SchemaCatalog catalog = Failures.report("<eval>", options.limits(), options::knownCatalog);
@@ -316,12 +375,18 @@ public final class Isoform {
         });
   }
 
-  /** Converts a file, with the value at a path replaced by a fragment or a record. */
+  /**
+   * Converts a file, and replaces the value at a path. The file {@code fragment} holds the new
+   * value: either the output of {@link #get(Path, String, Path)}, or the value alone.
+   */
   public void patch(Path in, String path, Path fragment, Path out) throws IOException {
     patch(Input.of(in), path, Input.of(fragment), Output.of(out));
   }
 
-  /** Does the same for any inputs. */
+  /**
+   * Converts an input, and replaces the value at a path with the one in {@code fragment}. See
+   * {@link #patch(Path, String, Path, Path)}.
+   */
   public void patch(Input in, String path, Input fragment, Output out) throws IOException {
     fragment.using(
         options,
@@ -336,24 +401,33 @@ public final class Isoform {
   }
 
   /**
-   * Carries a file to another version of its format. The steps name the schemas that are used; this
-   * one, if there is any, tells the version of a file that has no envelope.
+   * Converts a file to another version of its format. The migration's step files name the schemas
+   * to use. This instance's schema, if any, only gives the version of a file that has no envelope.
    */
   public void migrate(Path in, Path out, Migration migration) throws IOException {
     migrate(Input.of(in), Output.of(out), migration);
   }
 
-  /** Does the same for any input. */
+  /**
+   * Converts an input to another version of its format. See {@link #migrate(Path, Path,
+   * Migration)}.
+   */
   public void migrate(Input in, Output out, Migration migration) throws IOException {
     transform(in, out, migration.migrator());
   }
 
-  /** Every difference in meaning between two files, in any encodings. Headers are not compared. */
+  /**
+   * Returns every difference between the data of two files, which may be in different encodings.
+   * Envelopes are not compared.
+   */
   public List<Difference> diff(Path a, Path b) throws IOException {
     return diff(Input.of(a), Input.of(b), false, Long.MAX_VALUE).first();
   }
 
-  /** Every difference in meaning between two documents of one type, as they are now. */
+  /**
+   * Returns every difference between two documents of the same type, including changes not yet
+   * written.
+   */
   public List<Difference> diff(Document a, Document b) {
     return Differences.of(
             Failures.report(
@@ -366,7 +440,10 @@ public final class Isoform {
   }
 
   /**
-   * Compares any inputs, and their headers if asked. It counts all differences, and keeps so many.
+   * Compares the data of two inputs, and counts all their differences.
+   *
+   * @param headers whether to compare the envelopes too
+   * @param most the largest number of differences to return
    */
   public Differences diff(Input a, Input b, boolean headers, long most) throws IOException {
     return a.using(
@@ -383,23 +460,32 @@ public final class Isoform {
                             most))));
   }
 
-  /** A file's envelope, without judging it and without reading the data. */
+  /**
+   * Returns a file's envelope, if it has one. The envelope is not checked, and the data is not
+   * read.
+   */
   public Optional<Header> header(Path file) throws IOException {
     return inspect(Input.of(file)).header();
   }
 
-  /** An input's encoding, compression and envelope, without reading the data. */
+  /** Returns an input's encoding, compression and envelope, without reading its data. */
   public FileInfo inspect(Input in) throws IOException {
     return in.using(
         options, (source, chosen) -> new FileInfo(source, InputReader.peek(source, chosen)));
   }
 
-  /** What is wrong with a file: at most 1,000 findings, and then one that counts the rest. */
+  /**
+   * Validates a file, and returns its errors and warnings. After the first 1,000, one more finding
+   * counts the rest. Invalid data does not throw an exception here.
+   */
   public List<Finding> validate(Path file, Stage stage) throws IOException {
     return validate(Input.of(file), stage, MOST_FINDINGS);
   }
 
-  /** What is wrong with any input: at most so many findings, and then one that counts the rest. */
+  /**
+   * Validates an input, and returns its errors and warnings. After the first {@code most}, one more
+   * finding counts the rest. Invalid data does not throw an exception here.
+   */
   public List<Finding> validate(Input in, Stage stage, int most) throws IOException {
     try {
       return in.using(
@@ -412,54 +498,74 @@ public final class Isoform {
     }
   }
 
-  /** A detached Ed25519 signature of header and data, which holds in every encoding. */
+  /**
+   * Returns an Ed25519 signature of a file's envelope and data. The signature stays valid when the
+   * file is converted to another encoding.
+   */
   public byte[] sign(Path file, PrivateKey key) throws IOException {
     return check(Input.of(file)).sign(key);
   }
 
-  /** Checks the data against its envelope's digest. */
+  /**
+   * Checks that a file's data matches the digest in its envelope.
+   *
+   * @throws IsoformException if it does not match, or the file has no digest
+   */
   public void verify(Path file) throws IOException {
     var unused = check(Input.of(file)).header();
   }
 
-  /** Checks the digest, and the recorded inputs against the files in a folder. */
+  /**
+   * Checks a file's digest, and checks the input files that its envelope records against those in
+   * the folder {@code inputs}.
+   *
+   * @throws IsoformException if a check fails
+   */
   public void verify(Path file, Path inputs) throws IOException {
     check(Input.of(file)).verifyInputs(inputs);
   }
 
-  /** Checks the digest, and a signature that {@link #sign} made. */
+  /**
+   * Checks a signature that {@link #sign} made, and the file's digest if it has one.
+   *
+   * @throws IsoformException if a check fails
+   */
   public void verify(Path file, byte[] signature, PublicKey key) throws IOException {
     check(Input.of(file)).verify(signature, key);
   }
 
   /**
-   * Reads any input once, and checks any digest that it has, so that it can be signed or verified.
+   * Reads an input once and checks its digest, if it has one. Use the result to sign or verify the
+   * input.
    */
   public CheckedData check(Input in) throws IOException {
     return new CheckedData(in.name, in.using(options, Signatures::of));
   }
 
-  /** Reads a file of one message, in any encoding. */
+  /**
+   * Reads a file that holds one message, in any encoding. For several messages, use {@link
+   * #stream(Path)}.
+   */
   public Document read(Path file) throws IOException {
     return read(Input.of(file));
   }
 
-  /** Reads a stream of one message, in any encoding. */
+  /** Reads a stream that holds one message, in any encoding. */
   public Document read(InputStream in) throws IOException {
     return read(Input.of(in, STREAM));
   }
 
-  /** Reads any input of one message. */
+  /** Reads an input that holds one message, in any encoding. */
   public Document read(Input in) throws IOException {
     return in.using(options, DocumentReader::only);
   }
 
-  /** Reads the bytes of one message, in any encoding. */
+  /** Reads one message from bytes, in any encoding. */
   public Document read(byte[] input) {
     return inMemory(Input.of(input, "<bytes>"));
   }
 
-  /** Reads the text of one message, in any text encoding. */
+  /** Reads one message from a string, in any text encoding. */
   public Document parse(String text) {
     // The mark overrules any other character encoding that XML declares.
     String marked = text.startsWith("<?xml") ? "\ufeff" + text : text;
@@ -467,7 +573,7 @@ public final class Isoform {
         Input.of(Failures.report("<text>", options.limits(), () -> Utf8.encode(marked)), "<text>"));
   }
 
-  /** Reads every message of a file. */
+  /** Reads all the messages of a file into memory. */
   public List<Document> readAll(Path file) throws IOException {
     try (Stream<Document> documents = stream(file)) {
       return documents.collect(Collectors.toCollection(ArrayList::new));
@@ -476,24 +582,25 @@ public final class Isoform {
     }
   }
 
-  /** The messages of a file, each read when it is asked for. Close the stream to close the file. */
+  /** Returns the messages of a file as a lazy stream. Close the stream to close the file. */
   public Stream<Document> stream(Path file) throws IOException {
     return stream(Input.of(file));
   }
 
-  /** The messages of a stream, each read when it is asked for. */
+  /** Returns the messages of an input stream as a lazy stream. */
   public Stream<Document> stream(InputStream in) throws IOException {
     return stream(Input.of(in, STREAM));
   }
 
   /**
-   * The messages of any input. Trouble in reading it later raises an {@link UncheckedIOException}.
+   * Returns the messages of an input as a lazy stream. Close the stream after use. An I/O error
+   * during iteration throws an {@link UncheckedIOException}.
    */
   public Stream<Document> stream(Input in) throws IOException {
     return DocumentReader.stream(in, options);
   }
 
-  /** A new message, with every field at its default. */
+  /** Creates a message of the root type, with every field at its default. */
   public Document create() {
     RootType type = Failures.report("<new>", options.limits(), options::rootType);
     return new Document(new EditableMessage("<new>", options, type, null, null));

@@ -2,10 +2,14 @@ package dev.isoform.runtime;
 
 import dev.isoform.core.limits.ResourceLimits;
 
-/** What an input may ask of the machine. The defaults lie well above real files. Immutable. */
+/**
+ * Limits the nesting, expansion and threads that reading an input may use. Pass it to {@link
+ * Isoform#withLimits}. The defaults are well above what real files need. It is immutable.
+ */
 public final class Limits {
   /**
-   * 10,000 levels; 128 MiB or 200 times the input's size, whichever is more; and helper threads.
+   * The default limits: 10,000 levels of nesting, and expansion to 128 MiB or 200 times the input's
+   * size, whichever is more. Helper threads are allowed.
    */
   public static final Limits DEFAULT = new Limits(ResourceLimits.DEFAULT);
 
@@ -15,7 +19,12 @@ public final class Limits {
     this.values = values;
   }
 
-  /** With another limit on nesting. Each struct pointer and each list is a level. */
+  /**
+   * Returns a copy with this limit on nesting. Each struct pointer and each list counts as one
+   * level.
+   *
+   * @throws IllegalArgumentException if {@code levels} is not positive
+   */
   public Limits withDepth(int levels) {
     if (levels < 1) {
       throw new IllegalArgumentException("the depth limit must be positive");
@@ -23,7 +32,11 @@ public final class Limits {
     return new Limits(new ResourceLimits(levels, values.fixedExpansion(), values.threads()));
   }
 
-  /** With a fixed limit on the bytes that an input may expand to. */
+  /**
+   * Returns a copy that lets an input expand to this many bytes, whatever the input's size.
+   *
+   * @throws IllegalArgumentException if {@code bytes} is not positive
+   */
   public Limits withExpansion(long bytes) {
     if (bytes < 1) {
       throw new IllegalArgumentException("the expansion limit must be positive");
@@ -32,22 +45,23 @@ public final class Limits {
   }
 
   /**
-   * With or without helper threads. Isoform starts them only for long inputs, and for data that
-   * nests over 100 levels deep. Without them all work runs on the caller's thread, and data that is
-   * too deep for its stack is refused.
+   * Returns a copy that allows or forbids helper threads. Isoform starts them only for long inputs,
+   * and for data that is nested over 100 levels deep. Without them, all work runs on the caller's
+   * thread, and data that is too deep for that thread's stack is refused.
    */
   public Limits withThreads(boolean allowed) {
     return new Limits(new ResourceLimits(values.depth(), values.fixedExpansion(), allowed));
   }
 
-  /** The deepest nesting. */
+  /** Returns the largest number of levels that data may be nested. */
   public int depth() {
     return values.depth();
   }
 
   /**
-   * The most bytes that an input of this size may expand to: by decompression, by pointers that
-   * share their target, by lists of empty elements, or by YAML aliases.
+   * Returns the largest number of bytes that an input of this size may expand to. Input expands
+   * through decompression, unpacking, pointers that share a target, lists of empty elements, and
+   * YAML aliases.
    */
   public long expansion(long inputBytes) {
     return values.expansion(inputBytes);

@@ -4,7 +4,10 @@ import dev.isoform.ops.migrate.Migrator;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Where {@link Isoform#migrate} is to carry a file, and by which steps. It is immutable. */
+/**
+ * The settings for {@link Isoform#migrate}: the step files to follow, and the version to convert
+ * to. It is immutable.
+ */
 public final class Migration {
   private final Path steps;
   private final String to;
@@ -20,7 +23,11 @@ public final class Migration {
     this.loader = loader;
   }
 
-  /** By the step files in a folder, to a version or a prefix of one, like {@code 3}. */
+  /**
+   * Returns a migration that follows the step files in a folder.
+   *
+   * @param toVersion the version to convert to, or its start, like {@code 3}
+   */
   public static Migration of(Path steps, String toVersion) {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
     return new Migration(
@@ -31,17 +38,23 @@ public final class Migration {
         context != null ? context : ClassLoader.getSystemClassLoader());
   }
 
-  /** Starting at this version, for input whose envelope, schema and root do not tell. */
+  /**
+   * Returns a copy that starts at this version. Use it if the input's envelope, schema and XML root
+   * do not give the version.
+   */
   public Migration withFromVersion(String version) {
     return new Migration(steps, to, version, imports, loader);
   }
 
-  /** With folders in which the steps' schemas find their absolute imports. */
+  /** Returns a copy that searches these folders for the absolute imports of the steps' schemas. */
   public Migration withImports(List<Path> folders) {
     return new Migration(steps, to, from, List.copyOf(folders), loader);
   }
 
-  /** Finding {@link MigrationCode} here, and not through the thread's context class loader. */
+  /**
+   * Returns a copy that loads {@link MigrationCode} classes with this loader, instead of the
+   * thread's context class loader.
+   */
   public Migration withClassLoader(ClassLoader classes) {
     return new Migration(steps, to, from, imports, classes);
   }

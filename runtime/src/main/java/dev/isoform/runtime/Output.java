@@ -13,9 +13,9 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Where data goes: a file or a stream. It is immutable. */
+/** A destination for {@link Isoform} to write data to: a file or a stream. It is immutable. */
 public final class Output {
-  /** Writes the bytes of an output. */
+  /** A callback that writes the bytes for {@link Output#write}. */
   public interface Content {
     /** Writes to a stream, and leaves it open. */
     void writeTo(OutputStream out) throws IOException;
@@ -37,32 +37,44 @@ public final class Output {
     this.compression = compression;
   }
 
-  /** A file, whose name chooses its encoding and compression. Only a whole output replaces it. */
+  /**
+   * Returns an output that writes a file. By default, the file's name chooses the encoding and
+   * compression. If writing fails, an existing file stays as it was.
+   */
   public static Output of(Path file) {
     return new Output(file, null, null, null);
   }
 
-  /** A stream, which gets plain binary unless another form is chosen, and is left open. */
+  /**
+   * Returns an output that writes to a stream, and leaves it open. By default, it gets uncompressed
+   * binary.
+   */
   public static Output of(OutputStream out) {
     return new Output(null, out, null, null);
   }
 
-  /** Whether a file's name, like {@code /dev/stdout}, stands for this process's standard output. */
+  /** Returns whether a path, like {@code /dev/stdout}, refers to this process's standard output. */
   public static boolean isStandardOutput(Path file) {
     return Descriptor.isStandardOutput(file);
   }
 
-  /** In this encoding, whatever its name. */
+  /**
+   * Returns a copy that is written in this encoding, like {@code Encoding.JSON}, whatever the
+   * file's name is.
+   */
   public Output withCodec(Codec to) {
     return new Output(file, stream, to, compression);
   }
 
-  /** With this compression, whatever its name. */
+  /** Returns a copy that is written with this compression, whatever the file's name is. */
   public Output withCompression(Compression packing) {
     return new Output(file, stream, codec, packing);
   }
 
-  /** Writes any bytes as they are. If that fails, a file stays as it was. */
+  /**
+   * Writes the bytes that a callback produces, with no conversion or compression. If writing fails,
+   * an existing file stays as it was.
+   */
   public void write(Content content) throws IOException {
     if (file == null) {
       content.writeTo(requireNonNull(stream));

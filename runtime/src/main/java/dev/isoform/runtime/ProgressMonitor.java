@@ -6,7 +6,10 @@ import dev.isoform.ops.convert.ProgressMeter;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
-/** Tells how far a conversion has come. Any thread may ask, and may see an old figure. */
+/**
+ * Shows the progress of a conversion. Any thread may call its methods, but may see a slightly old
+ * value.
+ */
 public final class ProgressMonitor {
   private volatile @Nullable Source source;
   private volatile WeakReference<Presenter> presenter = new WeakReference<>(null);
@@ -24,16 +27,16 @@ public final class ProgressMonitor {
         }
       };
 
-  /** One to give to {@link Isoform#withProgress}. */
+  /** Creates a monitor to pass to {@link Isoform#withProgress}. */
   public ProgressMonitor() {}
 
-  /** How much of the input has been read, from 0 to 1. */
+  /** Returns how much of the input has been read, from 0 to 1. */
   public double read() {
     Source input = source;
     return input == null ? 0 : input.progress();
   }
 
-  /** How much of the present message has been written as text, from 0 to 1. */
+  /** Returns how much of the current message has been written as text, from 0 to 1. */
   public double written() {
     Presenter message = presenter.get();
     return message == null ? 0 : message.progress();

@@ -5,13 +5,14 @@ import dev.isoform.core.units.Measurement;
 import dev.isoform.core.units.Quantities;
 
 /**
- * A measured value: the struct {@code Iso.Quantity}.
+ * A measured value with a unit and an uncertainty. It is the Java form of the struct {@code
+ * Iso.Quantity}.
  *
  * @param unit empty where there is none
  * @param uncertainty in the same unit; 0 where none is stated
  */
 public record Quantity(double value, String unit, double uncertainty) {
-  /** A value with no stated uncertainty. */
+  /** Creates a value with no stated uncertainty. */
   public Quantity(double value, String unit) {
     this(value, unit, 0);
   }
@@ -26,8 +27,9 @@ public record Quantity(double value, String unit, double uncertainty) {
   }
 
   /**
-   * The same quantity in another unit: an SI unit with any prefix, one of a few more such as {@code
-   * eV}, {@code angstrom}, {@code degC} and {@code deg}, or a product like {@code m/s^2}.
+   * Converts this quantity to another unit. The unit may be an SI unit with any prefix, one of a
+   * few others such as {@code eV}, {@code angstrom}, {@code degC} and {@code deg}, or a product
+   * like {@code m/s^2}.
    *
    * @throws IllegalArgumentException if a unit is unknown, or the two measure different things
    */
@@ -43,7 +45,7 @@ public record Quantity(double value, String unit, double uncertainty) {
     return new Measurement(value, unit, uncertainty);
   }
 
-  /** The form that {@link #parse} reads. */
+  /** Returns the quantity as text, in the form that {@link #parse} reads. */
   @Override
   public String toString() {
     return measurement().toString();

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Rows and columns to be read from files. It reads only the fields that it names. It is immutable
- * and safe to share.
+ * Reads chosen rows and columns from files. It reads only the fields that it names. It is immutable
+ * and safe to share between threads.
  *
  * <pre>{@code
  * Query query = isoform.query("[*].car", "/time", "speed");
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * }
  * }</pre>
  *
- * <p>A path that is malformed, or does not suit the schema, raises an {@link IsoformException}
+ * <p>A path that is malformed, or does not match the schema, throws an {@link IsoformException}
  * before the data is read.
  */
 public final class Query {
@@ -39,32 +39,42 @@ public final class Query {
   }
 
   /**
-   * With structs kept whole, where each is otherwise spread over a column for each of its single
-   * values. If no columns were given, they are then all the fields of a row, lists too.
+   * Returns a copy that keeps each struct in one column. By default, a struct is split into a
+   * column for each of its fields that is not a list. If no columns were given, the copy has one
+   * for every field of the row, including lists.
    */
   public Query nested() {
     return new Query(options, rows, columns, true);
   }
 
-  /** The columns, where the schema and the root type are known with no input. */
+  /**
+   * Returns the columns. The schema and the root type must be known; otherwise use {@link
+   * #columns(Input)}.
+   */
   public List<Column> columns() {
     return Failures.report(
         "<query>", options.limits(), () -> columns(plan(options.rootType().plan(options.raw()))));
   }
 
-  /** The columns for an input, which may give the schema or the type. It reads one message. */
+  /**
+   * Returns the columns for an input, which may supply the schema or the root type. It reads one
+   * message.
+   */
   public List<Column> columns(Input in) throws IOException {
     try (RowReader reader = in.rows(options, this::plan)) {
       return columns(reader.plan());
     }
   }
 
-  /** The rows of a file, each read when it is asked for. Close the stream to close the file. */
+  /** Returns the rows of a file as a lazy stream. Close the stream to close the file. */
   public Stream<Row> stream(Path file) throws IOException {
     return stream(Input.of(file));
   }
 
-  /** The rows of any input. Trouble in reading it later raises an {@link UncheckedIOException}. */
+  /**
+   * Returns the rows of an input as a lazy stream. Close the stream after use. An I/O error during
+   * iteration throws an {@link UncheckedIOException}.
+   */
   public Stream<Row> stream(Input in) throws IOException {
     RowReader reader = in.rows(options, this::plan);
     return ClosingStream.of(

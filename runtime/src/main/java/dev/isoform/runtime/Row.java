@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * from the message when it is asked for. A row stays valid, and keeps its message in memory. The
  * rows of one stream are not safe to share between threads.
  *
- * <p>A typed getter raises an {@link IllegalArgumentException} for a column of another type, and a
+ * <p>A typed getter throws an {@link IllegalArgumentException} for a column of another type, and a
  * {@link NoSuchElementException} for an empty cell.
  */
 public final class Row {
@@ -22,63 +22,69 @@ public final class Row {
     this.row = row;
   }
 
-  /** The number of cells. Those of a struct are its fields, and those of a list its entries. */
+  /**
+   * Returns the number of cells. A struct has a cell for each field, and a list has one for each
+   * entry.
+   */
   public int size() {
     return row.size();
   }
 
-  /** The column of a cell. */
+  /** Returns the column of a cell. */
   public Column column(int cell) {
     return Column.of(row.column(cell));
   }
 
-  /** Whether a cell is empty: its union holds another member, or it is a null pointer. */
+  /** Returns whether a cell is empty: a null pointer, or a union member that is not set. */
   public boolean isNull(int cell) {
     return row.isNull(cell);
   }
 
-  /** A Bool. */
+  /** Returns the value of a Bool cell. */
   public boolean getBoolean(int cell) {
     return row.getBoolean(cell);
   }
 
-  /** An integer. A UInt64 of 2^63 or more is negative here, as in {@link Long#toUnsignedString}. */
+  /**
+   * Returns the value of an integer cell. A UInt64 of 2^63 or more comes back negative; {@link
+   * Long#toUnsignedString} prints it correctly.
+   */
   public long getLong(int cell) {
     return row.getLong(cell);
   }
 
-  /** A Float32, with all its bits. */
+  /** Returns the exact value of a Float32 cell. */
   public float getFloat(int cell) {
     return row.getFloat(cell);
   }
 
-  /** Any number. */
+  /** Returns the value of an integer or float cell as a {@code double}. */
   public double getDouble(int cell) {
     return row.getDouble(cell);
   }
 
   /**
-   * Any cell as text. A float has the fewest digits that give it back, Data is in base64, and a
-   * struct or list is one line of JSON.
+   * Returns a cell of any type as text. A float has the fewest digits that read back as the same
+   * value, Data is in base64, and a struct or list is one line of JSON.
    */
   public String getText(int cell) {
     return row.getText(cell);
   }
 
-  /** Data, or the bytes of text, which need not be valid UTF-8. */
+  /** Returns the bytes of a Data or text cell. Those of text may be invalid UTF-8. */
   public byte[] getBytes(int cell) {
     return row.getBytes(cell);
   }
 
-  /** A struct or a list. */
+  /** Returns a struct or list cell as a row of its own. */
   public Row getRow(int cell) {
     return new Row(row.getRow(cell));
   }
 
   /**
-   * Any cell: a {@code Boolean}, a {@code Long} or for UInt64 a {@code BigInteger}, a {@code
-   * Float}, a {@code Double}, a {@code String}, a {@code byte[]} or a {@code Row}. An empty one is
-   * null.
+   * Returns a cell of any type, or null if it is empty. The value is a {@code Boolean}, a {@code
+   * Long} (a {@code BigInteger} for UInt64), a {@code Float}, a {@code Double}, a {@code String}, a
+   * {@code byte[]} or a {@code Row}.
    */
   public @Nullable Object get(int cell) {
     if (isNull(cell)) {
@@ -97,7 +103,7 @@ public final class Row {
   }
 
   /**
-   * The same, by the column's name.
+   * Returns the cell of the named column, as {@link #get(int)} does.
    *
    * @throws IllegalArgumentException if there is no such column
    */
@@ -110,7 +116,7 @@ public final class Row {
     return get(names.indexOf(column));
   }
 
-  /** The cells as text, like {@code [clk, 3, null]}. */
+  /** Returns the cells as text, like {@code [clk, 3, null]}. */
   @Override
   public String toString() {
     return IntStream.range(0, size())

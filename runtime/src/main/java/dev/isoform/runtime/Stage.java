@@ -1,13 +1,13 @@
 package dev.isoform.runtime;
 
-/** How far validation goes. Each stage includes those before it. */
+/** How much {@link Isoform#validate} checks. Each stage includes those before it. */
 public enum Stage {
-  /** The file reads. */
+  /** Checks that the file can be read. */
   SYNTAX,
-  /** Required fields are there. */
+  /** Checks that required fields are present. */
   REQUIRED,
-  /** Recommended fields are there; those that are not are warnings. */
+  /** Warns about recommended fields that are missing. */
   RECOMMENDED,
-  /** Each value meets its constraints, and each index has its entry. */
+  /** Checks that each value meets its constraints, and that each index points to an entry. */
   ALL
 }

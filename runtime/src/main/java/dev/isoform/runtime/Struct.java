@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A struct or group, whose fields are read and set by name. Values are concepts:
+ * Reads and sets the fields of a struct or group by name. Values have these Java types:
  *
  * <ul>
  *   <li>Bool is {@code Boolean}; an integer is {@code Long}, or {@code BigInteger} for UInt64;
@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  *   <li>A list is a {@code List} that can be changed in place. Void and a null pointer are null.
  * </ul>
  *
- * <p>What has no concept keeps its representation: text that is not UTF-8 is {@code byte[]}, an
+ * <p>Other values are given as they are stored: text that is not UTF-8 is {@code byte[]}, an
  * unknown enumerant or an index past its list is {@code Long}, and an AnyPointer is the {@code
- * byte[]} of a flat message. An unknown name, or a value that does not fit, raises an {@link
+ * byte[]} of a flat message. An unknown name, or a value that does not fit, throws an {@link
  * IllegalArgumentException}.
  */
 public final class Struct {
@@ -51,70 +51,92 @@ public final class Struct {
     return struct;
   }
 
-  /** The names of the fields, in the schema's order. */
+  /** Returns the names of the fields, in the schema's order. */
   public List<String> fields() {
     return node.fields();
   }
 
-  /** The member that the union holds; empty without a union, or for a member of a newer schema. */
+  /**
+   * Returns the name of the union member that is set. The result is empty if there is no union, or
+   * if the member comes from a newer schema.
+   */
   public Optional<String> which() {
     return node.which();
   }
 
-  /** Whether a field has a value: its union holds it and, if it is a pointer, it is not null. */
+  /**
+   * Returns whether a field has a value. The result is false for a null pointer, and for a union
+   * member that is not set.
+   */
   public boolean has(String field) {
     return node.has(field);
   }
 
   /**
-   * A field's value, or its default; null for a member that its union does not hold. A default
-   * struct or list is a copy, which changes this struct only if it is then {@link #set}.
+   * Returns a field's value, or its default. The result is null for a union member that is not set.
+   * A default struct or list is a copy: to keep changes to it, pass it to {@link #set}.
    */
   public @Nullable Object get(String field) {
     return node.get(field, HANDLES);
   }
 
-  /** Text or an enumerant; a null pointer with no default is the empty string. */
+  /**
+   * Returns the value of a text field, or the name of an enumerant. A null pointer with no default
+   * gives the empty string.
+   */
   public String getText(String field) {
     return node.getText(field);
   }
 
-  /** An integer. One that a {@code long} cannot hold raises an {@link ArithmeticException}. */
+  /**
+   * Returns the value of an integer field.
+   *
+   * @throws ArithmeticException if the value does not fit in a {@code long}
+   */
   public long getLong(String field) {
     return node.getLong(field);
   }
 
-  /** Any number. */
+  /** Returns the value of an integer or float field as a {@code double}. */
   public double getDouble(String field) {
     return node.getDouble(field);
   }
 
-  /** A Bool. */
+  /** Returns the value of a Bool field. */
   public boolean getBoolean(String field) {
     return node.getBoolean(field);
   }
 
-  /** An {@code Iso.Quantity}, which must be there. */
+  /** Returns the value of an {@code Iso.Quantity} field, which must not be null. */
   public Quantity getQuantity(String field) {
     Struct struct = getStruct(field);
     return new Quantity(
         struct.getDouble("value"), struct.getText("unit"), struct.getDouble("uncertainty"));
   }
 
-  /** A struct, a group or the target of a reference, which must be there. */
+  /**
+   * Returns the value of a struct field or group, or the entry that a reference points to. The
+   * value must not be null.
+   */
   public Struct getStruct(String field) {
     return node.get(field, Struct.class, HANDLES);
   }
 
   /**
-   * A list whose elements are of one class, to be changed in place. A null pointer gives its
-   * default or an empty list, which becomes the field's value when it is first changed.
+   * Returns the value of a list field, as a list that you can change in place. A null pointer gives
+   * the field's default or an empty list, which becomes the field's value when you first change it.
+   *
+   * @param element the Java class of the elements, like {@code Struct.class} or {@code
+   *     String.class}
    */
   public <T> List<T> getList(String field, Class<T> element) {
     return node.getList(field, element, HANDLES);
   }
 
-  /** Sets a field, and makes its union hold it. Null resets it. Returns this struct. */
+  /**
+   * Sets a field, and returns this struct. Null resets the field. If the field is a union member,
+   * it becomes the member that is set.
+   */
   public Struct set(String field, @Nullable Object value) {
     TypePlan type = node.field(field).type;
     if (value instanceof Quantity quantity && type.kind == Kind.STRUCT && type.struct().quantity) {
@@ -128,17 +150,20 @@ public final class Struct {
     return this;
   }
 
-  /** Gives a struct field or a group a new value, all defaults, and returns that. */
+  /**
+   * Sets a struct field or group to a new value with every field at its default, and returns that
+   * value.
+   */
   public Struct init(String field) {
     return of(node.init(field));
   }
 
-  /** Appends a new struct to a list of structs, and returns it. */
+  /** Appends a new struct to a list of structs, and returns the new struct. */
   public Struct add(String field) {
     return of(node.add(field));
   }
 
-  /** The name of the type. */
+  /** Returns the name of the struct's type. */
   @Override
   public String toString() {
     return node.toString();

@@ -7,36 +7,38 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Builds what to put in an envelope. The format and the digest come from the data. Nothing comes
- * from the clock, the host or the user, so the same wrapping gives the same bytes anywhere.
+ * Collects what {@link Isoform#wrap} and {@link Document#wrap} put in an envelope. The format and
+ * the digest come from the data. Nothing comes from the clock, the host or the user, so the same
+ * settings give the same bytes on any machine.
  */
 public final class Wrapping {
   final HeaderEdit edit = new HeaderEdit();
 
-  /** One that only makes a header, or refreshes a header's digest. */
+  /** Creates empty settings, which only add an envelope or update its digest. */
   public Wrapping() {}
 
-  /** The tool that made the data. */
+  /** Records the tool that made the data. */
   public Wrapping tool(String name, String version) {
     edit.tool = name;
     edit.version = version;
     return this;
   }
 
-  /** The arguments that the tool was given. */
+  /** Records the arguments that the tool was given. */
   public Wrapping arguments(List<String> arguments) {
     edit.arguments = List.copyOf(arguments);
     return this;
   }
 
-  /** The tool's random seed. */
+  /** Records the tool's random seed. */
   public Wrapping seed(String seed) {
     edit.seed = seed;
     return this;
   }
 
   /**
-   * When the tool ran. Without it there is a date only if {@code SOURCE_DATE_EPOCH} is set.
+   * Records when the tool ran. By default, a date is recorded only if the environment variable
+   * {@code SOURCE_DATE_EPOCH} is set.
    *
    * @throws IllegalArgumentException unless it is an ISO 8601 date, with optional time and offset
    */
@@ -55,19 +57,19 @@ public final class Wrapping {
     return this;
   }
 
-  /** The id that all releases of the data share. */
+  /** Sets the id that stays the same in all releases of the data. */
   public Wrapping id(String id) {
     edit.id = id;
     return this;
   }
 
-  /** Declares an extension, in place of any of that name. */
+  /** Declares an extension of the format. It replaces any extension with the same name. */
   public Wrapping extension(String name, String version, boolean required) {
     edit.extensions = with(edit.extensions, new Envelope.Extension(name, version, required));
     return this;
   }
 
-  /** Adds a release to the history, in place of any of that version. */
+  /** Adds a release to the history. It replaces any release with the same version. */
   public Wrapping release(String version, String date, String notes) {
     edit.releases = with(edit.releases, new Envelope.Release(version, date, notes));
     return this;

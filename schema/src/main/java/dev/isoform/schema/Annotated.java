@@ -5,19 +5,19 @@ import java.util.Optional;
 
 /** Anything in a schema that has a name, a doc comment and annotations. */
 public interface Annotated {
-  /** The simple name. */
+  /** Returns the simple name. */
   String name();
 
-  /** The doc comment, each line ending in a line feed; empty where there is none. */
+  /** Returns the doc comment, each line ending in a line feed; empty where there is none. */
   String doc();
 
-  /** Where it is declared. */
+  /** Returns where this is declared. */
   Place place();
 
-  /** The annotations applied to it, in source order. */
+  /** Returns the annotations applied to this, in source order. */
   List<Annotation> annotations();
 
-  /** The first application of the annotation with this id. */
+  /** Returns the first use of the annotation with this id, if any. */
   default Optional<Annotation> annotation(long id) {
     for (Annotation annotation : annotations()) {
       if (annotation.id() == id) {

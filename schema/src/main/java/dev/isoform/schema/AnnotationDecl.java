@@ -4,10 +4,10 @@ import java.util.Set;
 
 /** The declaration of an annotation. */
 public interface AnnotationDecl extends Declaration {
-  /** The type of its argument. */
+  /** Returns the type of the annotation's argument. */
   Type type();
 
-  /** What it may be applied to. */
+  /** Returns what the annotation may be applied to. */
   Set<Target> targets();
 
   /** The kinds of thing that can be annotated. */

@@ -10,7 +10,7 @@ public record Brand(List<Scope> scopes) {
   /** No arguments. */
   public static final Brand NONE = new Brand(List.of());
 
-  /** Keeps its own copy of the list. */
+  /** Creates a brand, and copies the list. */
   public Brand {
     scopes = List.copyOf(scopes);
   }
@@ -22,7 +22,7 @@ public record Brand(List<Scope> scopes) {
    *     {@code arguments} is then empty
    */
   public record Scope(long id, boolean inherited, List<Type> arguments) {
-    /** Keeps its own copy of the list. */
+    /** Creates a scope, and copies the list. */
     public Scope {
       arguments = List.copyOf(arguments);
     }

@@ -1,10 +1,10 @@
 package dev.isoform.schema;
 
-/** A constant. */
+/** The declaration of a constant. */
 public interface ConstDecl extends Declaration {
-  /** The declared type. */
+  /** Returns the declared type. */
   Type type();
 
-  /** The value, with other constants already put in. */
+  /** Returns the value, with references to other constants resolved. */
   Value value();
 }

@@ -2,14 +2,14 @@ package dev.isoform.schema;
 
 import java.util.List;
 
-/** An enum. */
+/** The declaration of an enum. */
 public interface EnumDecl extends Declaration {
-  /** The enumerants, by ordinal. */
+  /** Returns the enumerants, by ordinal. */
   List<Enumerant> enumerants();
 
   /** One value of an enum. */
   interface Enumerant extends Annotated {
-    /** The position among its siblings in the source. */
+    /** Returns the position among its siblings in the source. */
     int codeOrder();
   }
 }

@@ -2,11 +2,14 @@ package dev.isoform.schema;
 
 import java.util.Map;
 
-/** A schema file. Its name is the stock compiler's display name for it. */
+/** A schema file. Its name is the display name that the C++ {@code capnp} tool gives it. */
 public interface FileDecl extends Declaration {
-  /** The id of each file that this one imports, by the name that the import gives, sorted. */
+  /**
+   * Returns the id of each file that this one imports. The keys are the names in the imports,
+   * sorted.
+   */
   Map<String, Long> imports();
 
-  /** The text of the file. */
+  /** Returns the text of the file. */
   String source();
 }

@@ -4,7 +4,7 @@ import dev.isoform.schema.syntax.Printable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that is wrong with a schema or with data.
+ * An error or a warning about a schema or data.
  *
  * @param code names the kind of fault, and stays the same from release to release
  * @param path where in the data, like {@code nets[3].name}; empty where that does not apply
@@ -20,16 +20,16 @@ public record Finding(
     String excerpt,
     @Nullable Alias alias) {
 
-  /** The number that another tool gives a finding, in one stage of its checks. */
+  /** The number that another tool gives to the same problem, in one stage of its checks. */
   public record Alias(String tool, String stage, int code) {}
 
-  /** A finding that has no alias. */
+  /** Creates a finding that has no alias. */
   public Finding(
       Severity severity, String code, Place place, String path, String message, String excerpt) {
     this(severity, code, place, path, message, excerpt, null);
   }
 
-  /** Whether a finding stops the work. */
+  /** Whether a finding is an error or a warning. */
   public enum Severity {
     /** A fault that makes the input invalid. */
     ERROR,
@@ -37,14 +37,14 @@ public record Finding(
     WARNING
   }
 
-  /** An error with neither path nor excerpt. */
+  /** Returns an error that has no path and no excerpt. */
   public static Finding error(String code, Place place, String message) {
     return new Finding(Severity.ERROR, code, place, "", message, "");
   }
 
   /**
-   * The finding on one line: {@code file:line:column: error: message (at path) [alias]}. Control
-   * characters are escaped.
+   * Returns the finding on one line: {@code file:line:column: error: message (at path) [alias]}.
+   * Control characters are escaped.
    */
   @Override
   public String toString() {

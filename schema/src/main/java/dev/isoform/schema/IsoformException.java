@@ -3,7 +3,10 @@ package dev.isoform.schema;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A schema or data is invalid, or passes a limit. Trouble with files is an {@code IOException}. */
+/**
+ * Thrown when a schema or data is invalid, or exceeds a limit. A file that cannot be read or
+ * written causes an {@code IOException} instead.
+ */
 public final class IsoformException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -20,7 +23,7 @@ public final class IsoformException extends RuntimeException {
     this(List.of(finding));
   }
 
-  /** All that was found, in the order of the input. */
+  /** Returns all the errors and warnings, in the order of the input. */
   public List<Finding> findings() {
     return findings == null ? List.of() : findings;
   }

@@ -5,12 +5,12 @@ package dev.isoform.schema;
  * into the uncompressed data. What does not apply is 0 for line and column, and -1 for the offset.
  */
 public record Place(String file, long line, long column, long offset) {
-  /** The file as a whole. */
+  /** Returns a place that means the whole file. */
   public static Place of(String file) {
     return new Place(file, 0, 0, -1);
   }
 
-  /** A position in a text file. */
+  /** Returns a position in a text file. */
   public static Place inText(String file, long line, long column) {
     return new Place(file, line, column, -1);
   }

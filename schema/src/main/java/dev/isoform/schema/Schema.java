@@ -14,8 +14,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One or more compiled schema files and all that they import. A schema is immutable, and safe to
- * share between threads.
+ * A compiled Cap'n Proto schema: one or more files, and all that they import. Get one from {@link
+ * #load(Path, Path...)}. It is immutable, and safe to share between threads.
  */
 public final class Schema {
   /** The id of {@code DeviceResources.capnp}. The two netlist schemas need no overlay. */
@@ -45,8 +45,8 @@ public final class Schema {
 
   /**
    * Compiles a schema file. An absolute import is looked for in the import folders, then in {@code
-   * /usr/local/include} and {@code /usr/include}, then among the built-in files. A built-in file
-   * also stands in for an older copy that lacks what the schema uses.
+   * /usr/local/include} and {@code /usr/include}, then among the built-in files. If the copy on
+   * disk is too old to have what the schema uses, the built-in file is used instead.
    *
    * <p>The file may also be a compiled schema: a {@code CodeGeneratorRequest}, packed or not. That
    * is recognised from its content, and needs no other file.
@@ -58,7 +58,7 @@ public final class Schema {
     return load(List.of(file), List.of(importFolders));
   }
 
-  /** Compiles several files together, as {@link #load(Path, Path...)} does one. */
+  /** Compiles several schema files together. See {@link #load(Path, Path...)}. */
   public static Schema load(List<Path> files, List<Path> importFolders) throws IOException {
     if (files.isEmpty()) {
       throw new IllegalArgumentException("a schema needs at least one file");
@@ -73,10 +73,10 @@ public final class Schema {
   }
 
   /**
-   * Compiles the first entry of a map like that of {@link #sources}. Imports and embeds are looked
-   * for in the map, then among the built-in files, and never on disk. The overlays in the map are
-   * applied. The first entry may be a compiled schema, as in {@code Schema.parse(Map.of("log",
-   * request))}.
+   * Compiles a schema from memory, given a map from file names to their content. The first entry is
+   * the file to compile. Imports and embeds are looked for in the map, then among the built-in
+   * files, and never on disk. If the map comes from {@link #sources}, its overlays are applied. The
+   * first entry may be a compiled schema, as in {@code Schema.parse(Map.of("log", request))}.
    *
    * @throws IsoformException with every error in the file and in what it uses of its imports
    */
@@ -97,10 +97,10 @@ public final class Schema {
   }
 
   /**
-   * A copy of every file that the schema was compiled from, embedded and built-in ones included,
-   * for {@link #parse}. The files that were asked for come first, in that order. Names are relative
-   * and follow from the imports alone, so they are the same in any folder on any machine. Its
-   * overlays come last.
+   * Returns a copy of every file that the schema was compiled from, in the form that {@link #parse}
+   * takes. Embedded and built-in files are included. The {@link #requested} files come first, in
+   * order, and overlays come last. Names are relative and depend only on the imports, so they are
+   * the same in any folder on any machine.
    */
   public Map<String, byte[]> sources() {
     Map<String, byte[]> sources = copy(withoutOverlays().linked.sources().get());
@@ -109,10 +109,11 @@ public final class Schema {
   }
 
   /**
-   * This schema with the annotations of an overlay file, as if they stood in its source. They win
-   * over those of the source and of earlier overlays. The schema's own files are not read again.
+   * Returns this schema with the annotations of an overlay file added. An overlay is a YAML file
+   * that annotates a schema that you cannot edit. Its annotations take priority over those of the
+   * source and of earlier overlays. The schema's own files are not read again.
    *
-   * @return this schema, if it has an overlay of the same name and text
+   * @return the new schema, or this one if it already has an overlay of the same name and text
    * @throws IsoformException with every error in the overlay
    * @throws IOException if the file cannot be read
    */
@@ -121,10 +122,11 @@ public final class Schema {
   }
 
   /**
-   * This schema with a shipped overlay. Entries that do not suit the schema are passed over, so
-   * that one overlay serves several versions of it.
+   * Returns this schema with an overlay that comes with Isoform, like {@code fpga-interchange}.
+   * Entries that do not match the schema are skipped, so one overlay works for several versions of
+   * it.
    *
-   * @return this schema, if it has that overlay
+   * @return the new schema, or this one if it already has that overlay
    * @throws IllegalArgumentException if the name is not among {@link #shippedOverlays}
    */
   public Schema withOverlay(String shippedName) {
@@ -132,7 +134,8 @@ public final class Schema {
   }
 
   /**
-   * The same, with the overlay at a position among {@link #overlays}. Those after it win over it.
+   * Returns this schema with an overlay that comes with Isoform, inserted at a position in {@link
+   * #overlays}. Later overlays take priority over it.
    *
    * @throws IndexOutOfBoundsException if there is no such position
    */
@@ -153,22 +156,28 @@ public final class Schema {
     return new Schema(linked.overlaid().apply(all), all, this);
   }
 
-  /** The names of the overlays that come with Isoform. */
+  /** Returns the names of the overlays that come with Isoform. */
   public static List<String> shippedOverlays() {
     return Overlay.SHIPPED;
   }
 
-  /** The overlays in the order applied: a shipped one's name, or a file's name with no folder. */
+  /**
+   * Returns the names of this schema's overlays, in the order in which they apply. The name of a
+   * file has no folder.
+   */
   public List<String> overlays() {
     return overlays.stream().map(Overlay::name).toList();
   }
 
-  /** The schema as its own files have it; this one, if it has no overlay. */
+  /** Returns this schema without its overlays. */
   public Schema withoutOverlays() {
     return base == null ? this : base;
   }
 
-  /** The shipped overlay for this schema, if it is not yet applied and would add something. */
+  /**
+   * Returns the name of an overlay that comes with Isoform and would add annotations to this
+   * schema. The result is empty if there is none, or it is already applied.
+   */
   public Optional<String> suggestedOverlay() {
     String name = Overlay.FPGA_INTERCHANGE;
     if (!declarations.containsKey(FPGA_DEVICE) || overlays().contains(name)) {
@@ -197,18 +206,22 @@ public final class Schema {
     return copy;
   }
 
-  /** The files that were asked for, in that order. */
+  /**
+   * Returns the files that were named when the schema was loaded, in that order, without their
+   * imports.
+   */
   public List<FileDecl> requested() {
     return requested;
   }
 
-  /** The files that were asked for, and all that they import. */
+  /** Returns all the schema's files, including imported ones. */
   public List<FileDecl> files() {
     return files;
   }
 
   /**
-   * The declaration with this id: a file, anything in one, a group or a method's parameter list.
+   * Returns the declaration with this id: a file, anything in one, a group or a method's parameter
+   * list.
    *
    * @throws IllegalArgumentException if there is none
    */
@@ -221,8 +234,8 @@ public final class Schema {
   }
 
   /**
-   * The struct of this name, like {@code Netlist.Port}. The files that were asked for are searched
-   * before their imports.
+   * Finds a struct by its full name, like {@code Netlist.Port}. The {@link #requested} files are
+   * searched before their imports.
    */
   public Optional<StructDecl> struct(String qualifiedName) {
     for (List<FileDecl> group : List.of(requested, files)) {

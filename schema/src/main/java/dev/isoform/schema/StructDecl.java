@@ -6,19 +6,19 @@ import java.util.OptionalInt;
 
 /** A struct, a group, a named union or a method's parameter list. */
 public interface StructDecl extends Declaration {
-  /** Whether this is a group or a named union, whose fields are stored with its owner's. */
+  /** Returns whether this is a group or a named union, whose fields are stored with its owner's. */
   boolean group();
 
   /**
-   * The direct fields, those of an unnamed union included, by ordinal. A group stands where its
-   * lowest ordinal does.
+   * Returns the direct fields, including those of an unnamed union, sorted by ordinal. A group is
+   * sorted by its lowest ordinal.
    */
   List<Field> fields();
 
-  /** The ordinal of a union written in the old way, {@code name @3 :union}. */
+  /** Returns the ordinal of a union written in the old way, {@code name @3 :union}. */
   OptionalInt unionOrdinal();
 
-  /** The direct field of this name. */
+  /** Returns the direct field of this name. */
   default Optional<Field> field(String name) {
     for (Field field : fields()) {
       if (field.name().equals(name)) {

@@ -8,7 +8,8 @@ public final class Suggestions {
   private Suggestions() {}
 
   /**
-   * The end of an error's message, like {@code ; did you mean "name"?}; empty if no name is near.
+   * Returns a hint to append to an error message, like {@code ; did you mean "name"?}. The result
+   * is empty if no known name is similar.
    */
   public static String hint(String found, Collection<String> known) {
     return Spelling.hint(found, known);

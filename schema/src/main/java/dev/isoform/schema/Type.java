@@ -40,7 +40,7 @@ public sealed interface Type {
       this.spelling = spelling;
     }
 
-    /** The name in the schema language. */
+    /** Returns the name in the schema language. */
     @Override
     public String toString() {
       return spelling;
@@ -74,6 +74,6 @@ public sealed interface Type {
   /** A generic parameter of the declaration {@code scopeId}. */
   record Parameter(long scopeId, int index) implements Type {}
 
-  /** A generic parameter of the method in whose signature the type stands. */
+  /** A generic parameter of the method whose signature uses this type. */
   record MethodParameter(int index) implements Type {}
 }

@@ -34,17 +34,17 @@ public sealed interface Value {
   final class Bytes implements Value {
     private final byte[] bytes;
 
-    /** Keeps its own copy of the bytes. */
+    /** Creates a value, and copies the bytes. */
     public Bytes(byte[] bytes) {
       this.bytes = bytes.clone();
     }
 
-    /** A copy of the bytes, without a terminator. */
+    /** Returns a copy of the bytes, without a terminator. */
     public byte[] bytes() {
       return bytes.clone();
     }
 
-    /** The bytes decoded as UTF-8. */
+    /** Returns the bytes decoded as UTF-8. */
     public String text() {
       return new String(bytes, UTF_8);
     }
@@ -67,7 +67,7 @@ public sealed interface Value {
 
   /** A list. It names its type, since an {@code AnyPointer} can hold it. */
   record Items(Type.ListOf type, List<Value> items) implements Value {
-    /** Keeps its own copy of the list. */
+    /** Creates a list value, and copies the list. */
     public Items {
       items = List.copyOf(items);
     }
@@ -75,12 +75,15 @@ public sealed interface Value {
 
   /** A struct or group: the fields that the source sets, in the order that it sets them. */
   record Fields(Type.StructRef type, Map<String, Value> fields) implements Value {
-    /** Keeps its own copy of the map. */
+    /** Creates a struct value, and copies the map. */
     public Fields {
       fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
     }
   }
 
-  /** A struct given by {@code embed}: a framed binary message, which this layer does not open. */
+  /**
+   * A struct given by {@code embed}: a framed binary message, which the schema compiler does not
+   * decode.
+   */
   record Embedded(Type.StructRef type, Bytes message) implements Value {}
 }

@@ -16,8 +16,8 @@ import java.io.IOException;
 import java.util.List;
 
 /**
- * Draws columns of a file. It is immutable and safe to share. Where there is no display, run Java
- * with {@code -Djava.awt.headless=true}.
+ * Plots columns of a file as an SVG or PNG picture. It is immutable and safe to share. Where there
+ * is no display, run Java with {@code -Djava.awt.headless=true}.
  *
  * <pre>{@code
  * Plot.of(isoform)
@@ -49,32 +49,40 @@ public final class Plot {
     this.title = title;
   }
 
-  /** A plot with no choices made. Of a spectrum, it shows absorption against energy. */
+  /**
+   * Returns a plot with the default settings. For a spectrum, it shows absorption against energy.
+   */
   public static Plot of(Isoform isoform) {
     return new Plot(isoform, "", new TableColumns("", List.of()), false, "");
   }
 
-  /** Takes a row for each match of a path, in place of one for each message. */
+  /** Returns a copy that has a row for each match of a path. By default, each message is a row. */
   public Plot withRows(String path) {
     return new Plot(isoform, path, columns, points, title);
   }
 
-  /** The horizontal axis. It is otherwise the row's number, or a spectrum's energy. */
+  /**
+   * Returns a copy with this column on the horizontal axis. The default is the row's number, or a
+   * spectrum's energy.
+   */
   public Plot withX(String column) {
     return new Plot(isoform, rows, new TableColumns(column, columns.ys()), points, title);
   }
 
-  /** The columns to draw, which share the vertical axis. */
+  /** Returns a copy that draws these columns, which share the vertical axis. */
   public Plot withY(List<String> ys) {
     return new Plot(isoform, rows, new TableColumns(columns.x(), ys), points, title);
   }
 
-  /** Whether to draw a dot for each row, in place of a line through the rows. */
+  /**
+   * Returns a copy that draws a dot for each row if {@code dots} is true. By default, it draws a
+   * line through the rows.
+   */
   public Plot withPoints(boolean dots) {
     return new Plot(isoform, rows, columns, dots, title);
   }
 
-  /** A line of text above the plot. */
+  /** Returns a copy with this title above the plot. */
   public Plot withTitle(String text) {
     return new Plot(isoform, rows, columns, points, text);
   }

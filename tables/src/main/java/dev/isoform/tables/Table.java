@@ -42,28 +42,34 @@ public final class Table {
   }
 
   /**
-   * A table with a row for each match of a path.
+   * Returns a table with a row for each match of a path.
    *
    * @param rows empty for the file's own rows: the messages of a log, the points of a spectrum, or
    *     the parameters of a GDS file
-   * @param columns paths from the row, each of which may start with {@code NAME=}; none for all the
-   *     row's single values
+   * @param columns paths from the row, each of which may start with {@code NAME=}; if none is
+   *     given, each field of the row that is not a list becomes a column
    */
   public static Table of(Isoform isoform, String rows, String... columns) {
     return new Table(isoform, rows, List.of(columns));
   }
 
-  /** Writes a file, whose name chooses the format and the compression. */
+  /** Writes the table to a file, whose name chooses the format and the compression. */
   public void write(Path in, Path out) throws IOException {
     write(Input.of(in), out, TableFormat.forName(out.toString()));
   }
 
-  /** Writes a file, which is compressed if its name ends in {@code .gz} or {@code .zst}. */
+  /**
+   * Writes the table to a file in the given format. It is compressed if the name ends in {@code
+   * .gz} or {@code .zst}.
+   */
   public void write(Input in, Path out, TableFormat format) throws IOException {
     write(in, Output.of(out), format, TableName.compression(out.toString()));
   }
 
-  /** Writes with no compression. If that fails, a file stays as it was. */
+  /**
+   * Writes the table to an output in the given format, with no compression. If writing fails, an
+   * existing file stays as it was.
+   */
   public void write(Input in, Output out, TableFormat format) throws IOException {
     write(in, out, format, OutputCompression.NONE);
   }

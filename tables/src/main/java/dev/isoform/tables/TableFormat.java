@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 public enum TableFormat {
   /** Values separated by commas, under a row of column names: {@code .csv}. */
   CSV(".csv"),
-  /** The same with tabs: {@code .tsv}. */
+  /** Values separated by tabs, under a row of column names: {@code .tsv} or {@code .tab}. */
   TSV(".tsv", ".tab"),
   /** One JSON object on each line: {@code .jsonl} or {@code .ndjson}. */
   JSONL(".jsonl", ".ndjson"),
@@ -26,10 +26,10 @@ public enum TableFormat {
   }
 
   /**
-   * The format that a file's name asks for, before any {@code .gz} or {@code .zst}. A name that
-   * asks for none gives CSV.
+   * Returns the format that a file's name implies, ignoring any {@code .gz} or {@code .zst}. The
+   * default is CSV.
    *
-   * @throws dev.isoform.schema.IsoformException if the name promises a file of another kind, as
+   * @throws dev.isoform.schema.IsoformException if the name implies a file of another kind, as
    *     {@code .xlsx} does
    */
   public static TableFormat forName(String fileName) {
@@ -44,7 +44,7 @@ public enum TableFormat {
     return CSV;
   }
 
-  /** The name on the command line. */
+  /** Returns the name on the command line. */
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -15,7 +15,7 @@ import java.io.IOException;
  * }</pre>
  *
  * <p>It keeps all that {@link Isoform#patch} keeps. A row that has the key of an old entry keeps
- * that entry's other fields. A table that is ambiguous, or would lose data, raises an {@link
+ * that entry's other fields. A table that is ambiguous, or would lose data, throws an {@link
  * dev.isoform.schema.IsoformException}. It is immutable and safe to share.
  */
 public final class TablePatch {
@@ -27,17 +27,23 @@ public final class TablePatch {
     this.separator = separator;
   }
 
-  /** For cells that commas separate, unless the table's header shows another separator. */
+  /**
+   * Returns a patcher for CSV. Cells are separated by commas, unless the table's header shows
+   * another separator.
+   */
   public static TablePatch csv(Isoform isoform) {
     return new TablePatch(isoform, ',');
   }
 
-  /** For cells that tabs separate, unless the table's header shows another separator. */
+  /**
+   * Returns a patcher for TSV. Cells are separated by tabs, unless the table's header shows another
+   * separator.
+   */
   public static TablePatch tsv(Isoform isoform) {
     return new TablePatch(isoform, '\t');
   }
 
-  /** Converts a file, with the list at a path replaced by the table's rows. */
+  /** Converts an input, and replaces the list at the path {@code list} with the table's rows. */
   public void patch(Input in, String list, Input table, Output out) throws IOException {
     Internals.patch(isoform, in, list, table, new ListFromTable(separator), out);
   }

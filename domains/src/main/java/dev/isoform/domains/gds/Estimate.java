@@ -1,9 +1,9 @@
 package dev.isoform.domains.gds;
 
 /**
- * What a parameter evaluates to.
+ * The value and the uncertainty of an evaluated parameter.
  *
- * @param error a guess's own; for others, propagated to first order from guesses that are taken as
- *     uncorrelated
+ * @param error the uncertainty: for a guess, its stored one; for other kinds, propagated to first
+ *     order from the guesses, which are assumed to be uncorrelated
  */
 public record Estimate(double value, double error) {}

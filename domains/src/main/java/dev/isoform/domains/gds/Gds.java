@@ -37,7 +37,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parameters of an EXAFS fit. It is not safe to share between threads.
+ * Reads, checks, evaluates and writes the parameters of an EXAFS fit. It is not safe to share
+ * between threads.
  *
  * <pre>{@code
  * Gds gds = Gds.read(Path.of("gds.yaml"));
@@ -66,12 +67,15 @@ public final class Gds {
     sheet = new Sheet(document.root(), places);
   }
 
-  /** Reads a file in any encoding. Invalid data raises an {@link IsoformException}. */
+  /** Reads a file in any encoding. Invalid data throws an {@link IsoformException}. */
   public static Gds read(Path file) throws IOException {
     return read(Isoform.withoutSchema(), Input.of(file));
   }
 
-  /** Reads any input, with the limits, the warnings and the other options of an {@link Isoform}. */
+  /**
+   * Reads an input, using the limits, the warning consumer and the other options of an {@link
+   * Isoform}.
+   */
   public static Gds read(Isoform isoform, Input input) throws IOException {
     return Internals.using(
         isoform,
@@ -94,12 +98,12 @@ public final class Gds {
         });
   }
 
-  /** A set with no parameters. */
+  /** Creates a set with no parameters. */
   public static Gds create() {
     return new Gds("<new>", null, null, ResourceLimits.DEFAULT, new Places("<new>"));
   }
 
-  /** Appends a parameter, and returns it. Only {@link #check} judges it. */
+  /** Appends a parameter, and returns it. It is not checked here; call {@link #check} for that. */
   public Parameter add(Kind kind, String name, String expression) {
     document
         .root()
@@ -110,12 +114,15 @@ public final class Gds {
     return new Parameter(sheet.last());
   }
 
-  /** All parameters, in order. */
+  /** Returns all parameters, in order. */
   public List<Parameter> parameters() {
     return sheet.rows().stream().map(Parameter::new).toList();
   }
 
-  /** The parameter of this name, in any letter case. A skipped one is the last choice. */
+  /**
+   * Finds a parameter by name, in any letter case. A skipped parameter is returned only if no other
+   * has that name.
+   */
   public Optional<Parameter> parameter(String name) {
     List<Row> named =
         sheet.rows().stream().filter(row -> row.name().equalsIgnoreCase(name)).toList();
@@ -126,15 +133,15 @@ public final class Gds {
         .map(Parameter::new);
   }
 
-  /** What is wrong with the names and expressions. */
+  /** Checks the names and expressions, and returns the errors and warnings. */
   public List<Finding> check() {
     return sheet.findings(Checks.all(sheet.rows()));
   }
 
   /**
-   * Evaluates the parameters in dependency order; a guess stands at its best fit, if it has one.
-   * Each that gets a value stores it as its best fit and is no longer modified. Its stored error
-   * becomes 0 unless it is a guess, and its note is rewritten if {@link Parameter#autonote} is on.
+   * Evaluates the parameters in dependency order; a guess uses its best fit, if it has one. Each
+   * that gets a value stores it as its best fit and is no longer modified. Its stored error becomes
+   * 0 unless it is a guess, and its note is rewritten if {@link Parameter#autonote} is on.
    *
    * @return the values by name, without those that are skipped, are to be merged, or need a
    *     scattering path or an array
@@ -158,14 +165,14 @@ public final class Gds {
     return Collections.unmodifiableMap(values);
   }
 
-  /** The lines of a fit's log, from the stored best fits. */
+  /** Returns the lines of a fit's log, from the stored best fits. */
   public String report() {
     return Reports.log(sheet.rows());
   }
 
   /**
-   * The same lines or, if {@code full}, a paragraph for each parameter. It warns if no fit is
-   * stored.
+   * Returns the lines of a fit's log or, if {@code full} is true, a paragraph for each parameter.
+   * The result has a warning if no fit is stored.
    */
   public Printout report(boolean full) {
     List<Row> rows = sheet.rows();
@@ -173,7 +180,7 @@ public final class Gds {
         full ? Reports.full(rows) : Reports.log(rows), sheet.findings(Reports.unfitted(rows)));
   }
 
-  /** What evaluation would give for each parameter. Nothing is changed. */
+  /** Returns what evaluation would give for each parameter. Nothing is changed. */
   public List<Outcome> outcomes() {
     return new Evaluation(sheet.rows())
         .outcomes().stream()
@@ -189,14 +196,15 @@ public final class Gds {
             .toList();
   }
 
-  /** The {@link #outcomes} as a table, with the reason why any parameter has no value. */
+  /** Returns the {@link #outcomes} as a table, with the reason why any parameter has no value. */
   public Printout values() {
     Evaluation evaluation = new Evaluation(sheet.rows());
     return new Printout(Reports.values(evaluation.outcomes()), sheet.findings(evaluation.faults()));
   }
 
   /**
-   * The commands that define the parameters in a program. The text is empty if there is an error.
+   * Returns the commands that define the parameters in a program. The text is empty if there is an
+   * error.
    */
   public Printout commands(Program program) {
     Script script = Script.valueOf(program.name());

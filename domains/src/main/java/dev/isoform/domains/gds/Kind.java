@@ -23,7 +23,7 @@ public enum Kind {
   /** Counts against the fit's happiness. */
   PENALTY;
 
-  /** The word that files use, like {@code guess}. */
+  /** Returns the word that files use, like {@code guess}. */
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

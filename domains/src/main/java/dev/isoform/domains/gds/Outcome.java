@@ -3,11 +3,11 @@ package dev.isoform.domains.gds;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What evaluation gives for one parameter.
+ * The result of evaluating one parameter.
  *
  * @param parameter the parameter
  * @param estimate its value and error; null where it has none
- * @param needs {@code path} or {@code array}, if it has no value for want of one; else empty
+ * @param needs {@code path} or {@code array}, if it has no value because it needs one; else empty
  * @param propagated whether its error is worked out from others', which are taken as uncorrelated
  */
 public record Outcome(

@@ -2,7 +2,10 @@ package dev.isoform.domains.gds;
 
 import dev.isoform.domains.gds.sheet.Row;
 
-/** One parameter of a {@link Gds}, which it changes in place. Absent text is empty. */
+/**
+ * One parameter of a {@link Gds}. Changing it changes that {@code Gds}. Missing text is the empty
+ * string.
+ */
 public final class Parameter {
   private final Row row;
 
@@ -10,57 +13,60 @@ public final class Parameter {
     this.row = row;
   }
 
-  /** The name, as it is spelled. */
+  /** Returns the name, as it is spelled. */
   public String name() {
     return row.name();
   }
 
-  /** The kind; {@link Kind#SKIP} for one from a newer version of the format. */
+  /** Returns the kind; {@link Kind#SKIP} for one from a newer version of the format. */
   public Kind kind() {
     return row.kind();
   }
 
-  /** The math expression, which for a guess is its starting value. */
+  /** Returns the math expression, which for a guess is its starting value. */
   public String expression() {
     return row.expression();
   }
 
-  /** An expression that was put aside. */
+  /** Returns an expression that was put aside. */
   public String stored() {
     return row.text("stored");
   }
 
-  /** The value that the last fit or evaluation stored. */
+  /** Returns the value that the last fit or evaluation stored. */
   public double bestFit() {
     return row.bestFit();
   }
 
-  /** The stored uncertainty. */
+  /** Returns the stored uncertainty. */
   public double error() {
     return row.error();
   }
 
-  /** The annotation. */
+  /** Returns the annotation. */
   public String note() {
     return row.text("note");
   }
 
-  /** Whether it has changed since it was last evaluated. */
+  /** Returns whether it has changed since it was last evaluated. */
   public boolean modified() {
     return row.struct().getBoolean("modified");
   }
 
-  /** Whether {@link Gds#evaluate} writes the note. */
+  /** Returns whether {@link Gds#evaluate} writes the note. */
   public boolean autonote() {
     return row.struct().getBoolean("autonote");
   }
 
-  /** Whether it takes part in the fit. */
+  /** Returns whether it takes part in the fit. */
   public boolean use() {
     return row.struct().getBoolean("use");
   }
 
-  /** Stores a note, and turns {@link #autonote} on exactly when that is blank. Returns this. */
+  /**
+   * Stores a note, and returns this parameter. A blank note turns {@link #autonote} on, and any
+   * other note turns it off.
+   */
   public Parameter annotate(String note) {
     row.struct().set("note", note.isEmpty() ? null : note).set("autonote", note.isBlank());
     return this;
@@ -72,7 +78,7 @@ public final class Parameter {
     return this;
   }
 
-  /** Like {@code guess amp = 1}. */
+  /** Returns the parameter as a line like {@code guess amp = 1}. */
   @Override
   public String toString() {
     return kind() + " " + name() + " = " + expression();

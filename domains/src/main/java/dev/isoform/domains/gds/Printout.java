@@ -4,13 +4,13 @@ import dev.isoform.schema.Finding;
 import java.util.List;
 
 /**
- * Text made from the parameters, with what was found in making it.
+ * Text printed from the parameters, with any errors and warnings.
  *
  * @param text whole lines
  * @param findings in the order of the file
  */
 public record Printout(String text, List<Finding> findings) {
-  /** Keeps its own copy of the list. */
+  /** Creates a printout, and copies the list. */
   public Printout {
     findings = List.copyOf(findings);
   }

@@ -40,7 +40,7 @@ public final class Spectrum {
    * @param name empty where the file gives none
    */
   public record OuterAxis(String name, List<Block> blocks) {
-    /** Keeps its own copy of the list. */
+    /** Creates an axis, and copies the list. */
     public OuterAxis {
       blocks = List.copyOf(blocks);
     }
@@ -68,12 +68,15 @@ public final class Spectrum {
     return read(file, finding -> {});
   }
 
-  /** Reads a file, and passes on where it breaks the specification. */
+  /**
+   * Reads a file, and passes a warning to the consumer wherever the file breaks the XDI
+   * specification.
+   */
   public static Spectrum read(Path file, Consumer<Finding> warnings) throws IOException {
     return read(Input.of(file), warnings);
   }
 
-  /** What a document of the type {@code Xdi} holds now. */
+  /** Returns a snapshot of the spectrum in a document of the type {@code Xdi}. */
   public static Spectrum of(Document document) throws IOException {
     return read(Input.of(document.toBytes(Encoding.BINARY), "<document>"), finding -> {});
   }
@@ -88,58 +91,67 @@ public final class Spectrum {
             new Spectrum(Messages.scan(InputReader.open(source, options).only("a Spectrum"))));
   }
 
-  /** The version of XDI, like {@code 1.0}. */
+  /** Returns the version of XDI, like {@code 1.0}. */
   public String version() {
     return scan.version;
   }
 
-  /** The words that follow the version, like {@code GSE/1.0}. */
+  /** Returns the words that follow the version, like {@code GSE/1.0}. */
   public List<String> applications() {
     return List.copyOf(scan.applications);
   }
 
-  /** A field's value as spelled. Of several with one name, it is the last. */
+  /**
+   * Returns a header field's value, as the file spells it. If several fields have that name, the
+   * last one is used.
+   */
   public Optional<String> field(String family, String tag) {
     return scan.field(family + "." + tag);
   }
 
-  /** The number that a field's value starts with: 7 for {@code 7.00 GeV}, and for {@code 7GeV}. */
+  /**
+   * Returns the number that a field's value starts with: 7 for {@code 7.00 GeV}, and for {@code
+   * 7GeV}.
+   */
   public OptionalDouble number(String family, String tag) {
     return Numerals.leading(field(family, tag).orElse(""));
   }
 
-  /** {@code Element.symbol}. */
+  /** Returns the field {@code Element.symbol}. */
   public Optional<String> element() {
     return field("Element", "symbol");
   }
 
-  /** {@code Element.edge}. */
+  /** Returns the field {@code Element.edge}. */
   public Optional<String> edge() {
     return field("Element", "edge");
   }
 
-  /** {@code Mono.d_spacing}, in angstroms. */
+  /** Returns the field {@code Mono.d_spacing}, in angstroms. */
   public OptionalDouble dSpacing() {
     return number("Mono", "d_spacing");
   }
 
-  /** The lines of the comments. */
+  /** Returns the lines of the comments. */
   public List<String> comments() {
     return List.copyOf(scan.comments);
   }
 
-  /** The number of rows. */
+  /** Returns the number of rows. */
   public int rows() {
     return scan.rows();
   }
 
-  /** Each column's name by its field, or else by its label, or else like {@code col3}. */
+  /**
+   * Returns the name of each column. It comes from the column's header field, or else from its
+   * label, or else is made up, like {@code col3}.
+   */
   public List<String> columnNames() {
     return IntStream.range(0, scan.columns.size()).mapToObj(scan::name).toList();
   }
 
   /**
-   * A copy of the first column that has this name or, failing that, this label.
+   * Returns a copy of the first column that has this name or, failing that, this label.
    *
    * @throws IllegalArgumentException if there is none
    */
@@ -147,17 +159,17 @@ public final class Spectrum {
     return column(position(name));
   }
 
-  /** A copy of the column at a position in {@link #columnNames}. */
+  /** Returns a copy of the column at a position in {@link #columnNames}. */
   public double[] column(int position) {
     return scan.columns.get(position).values.clone();
   }
 
-  /** The units of the {@link #column(String)} of this name. */
+  /** Returns the units of the {@link #column(String)} of this name. */
   public Optional<String> units(String name) {
     return units(position(name));
   }
 
-  /** The units of the column at a position in {@link #columnNames}. */
+  /** Returns the units of the column at a position in {@link #columnNames}. */
   public Optional<String> units(int position) {
     List<String> words = scan.declared(position);
     return words.size() < 2
@@ -165,7 +177,7 @@ public final class Spectrum {
         : Optional.of(String.join(" ", words.subList(1, words.size())));
   }
 
-  /** Empty unless the scan is two-dimensional. */
+  /** Returns the second axis of a two-dimensional scan. For other scans the result is empty. */
   public Optional<OuterAxis> outerAxis() {
     Optional<String> name = field("Outer", "name");
     Optional<String> first = field("Outer", "value");
