@@ -22,8 +22,8 @@ import java.util.stream.Stream;
  * }
  * }</pre>
  *
- * <p>A path that is malformed, or does not match the schema, throws an {@link IsoformException}
- * before the data is read.
+ * <p>A path that is malformed, or does not match the schema, throws an {@link
+ * dev.isoform.schema.IsoformException} before the data is read.
  */
 public final class Query {
   private final Options options;
@@ -73,7 +73,7 @@ public final class Query {
 
   /**
    * Returns the rows of an input as a lazy stream. Close the stream after use. An I/O error during
-   * iteration throws an {@link UncheckedIOException}.
+   * iteration throws an {@link java.io.UncheckedIOException}.
    */
   public Stream<Row> stream(Input in) throws IOException {
     RowReader reader = in.rows(options, this::plan);

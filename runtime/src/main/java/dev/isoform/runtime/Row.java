@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * rows of one stream are not safe to share between threads.
  *
  * <p>A typed getter throws an {@link IllegalArgumentException} for a column of another type, and a
- * {@link NoSuchElementException} for an empty cell.
+ * {@link java.util.NoSuchElementException} for an empty cell.
  */
 public final class Row {
   private final QueryRow row;
