@@ -38,6 +38,32 @@
       <groupId>dev.isoform</groupId>
       <artifactId>isoform-tables</artifactId>
     </dependency>
+    <!--
+      These go into lib/tables, which the launchers add only for table and plot. Each jar on the class
+      path slows start-up, and Parquet's jars would spoil lib as a module path.
+    -->
+    <dependency>
+      <groupId>blue.strategic.parquet</groupId>
+      <artifactId>parquet-floor</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <!-- Parquet asks for version 1, which cannot be told to keep quiet when there is no logger. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>dev.isoform</groupId>
       <artifactId>isoform-codegen</artifactId>
@@ -110,6 +136,17 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>tables</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <outputDirectory>${project.build.directory}/lib/tables</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -18,6 +18,8 @@ set | "%SystemRoot%\System32\findstr.exe" /r "^[A-Z_]*JAVA[A-Z_]*=.*+Use.*GC" >n
 
 rem Java applies the jar's manifest only with -jar, so its options are repeated here.
 set "ISOFORM_JARS=%ISOFORM_HOME%\lib\isoform-cli.jar"
+if "%~1"=="table" set "ISOFORM_JARS=%ISOFORM_JARS%;%ISOFORM_HOME%\lib\tables\*"
+if "%~1"=="plot" set "ISOFORM_JARS=%ISOFORM_JARS%;%ISOFORM_HOME%\lib\tables\*"
 if defined ISOFORM_CLASSPATH set "ISOFORM_CLASSPATH=%ISOFORM_CLASSPATH:"=%"
 if defined ISOFORM_CLASSPATH set "ISOFORM_JARS=%ISOFORM_JARS%;%ISOFORM_CLASSPATH%"
 set "ISOFORM_MANIFEST=--add-opens=java.base/java.io=ALL-UNNAMED --enable-native-access=ALL-UNNAMED"

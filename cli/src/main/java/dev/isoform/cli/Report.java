@@ -95,6 +95,14 @@ final class Report {
           "out of memory at "
               + (Runtime.getRuntime().maxMemory() >> 20)
               + " MB; allow more with JAVA_OPTS=-Xmx<size>");
+    } catch (NoClassDefFoundError e) {
+      fail(
+          USAGE,
+          "usage",
+          "isoform",
+          "cannot load "
+              + e.getMessage()
+              + "; Parquet and plots need lib/tables/* on the class path");
     } catch (RuntimeException e) {
       StackTraceElement[] trace = e.getStackTrace();
       fail(

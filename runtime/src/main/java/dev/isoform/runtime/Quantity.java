@@ -27,9 +27,9 @@ public record Quantity(double value, String unit, double uncertainty) {
   }
 
   /**
-   * Converts this quantity to another unit. The unit may be an SI unit with any prefix, one of a
-   * few others such as {@code eV}, {@code angstrom}, {@code degC} and {@code deg}, or a product
-   * like {@code m/s^2}.
+   * Converts this quantity to another unit. The unit may be an SI unit with a prefix, one of a few
+   * others such as {@code eV}, {@code angstrom}, {@code degC} and {@code deg}, or a product like
+   * {@code m/s^2}.
    *
    * @throws IllegalArgumentException if a unit is unknown, or the two measure different things
    */

@@ -1,5 +1,7 @@
 package dev.isoform.spark;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.isoform.schema.Schema;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +22,9 @@ final class SchemaFiles {
     Path[] imports =
         ReadOptions.list(options, "imports").stream().map(Path::of).toArray(Path[]::new);
     return overlaid(
-        read(options.get("schema"), hadoop, file -> Schema.load(file, imports)), options, hadoop);
+        read(requireNonNull(options.get("schema")), hadoop, file -> Schema.load(file, imports)),
+        options,
+        hadoop);
   }
 
   static Schema overlaid(Schema plain, CaseInsensitiveStringMap options, Configuration hadoop)

@@ -122,6 +122,9 @@ public final class Plot {
     } catch (OutOfMemoryError e) {
       throw e;
     } catch (RuntimeException | Error e) {
+      if (e instanceof NoClassDefFoundError && String.valueOf(e.getMessage()).startsWith("org/")) {
+        throw e; // The class path lacks a library, which is no fault of this Java.
+      }
       // AWTError cannot be named here, since it may be among the classes that are missing.
       Throwable cause = e;
       while (cause.getCause() != null) {

@@ -90,6 +90,6 @@ public final class SkippedTests {
         .lines()
         .findFirst()
         .orElse("no reason is given")
-        .replaceFirst(".*Assumption failed: ", "");
+        .replaceFirst(".*(Assumption failed:|==>) ", "");
   }
 }

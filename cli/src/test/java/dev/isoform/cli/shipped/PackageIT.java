@@ -1,5 +1,6 @@
 package dev.isoform.cli.shipped;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.testkit.Tools;
@@ -81,6 +82,19 @@ class PackageIT {
         .allMatch(line -> line.contains("/" + isoform.home().getFileName() + "/lib/"));
     assertThat(below(work.resolve("the cache/isoform"))).hasSize(1);
     assertThat(below(isoform.home())).isEqualTo(before);
+  }
+
+  @Test
+  void onlyTablesAndPlotsGetTheirLibraries() throws IOException {
+    Object[] table = {"table", example(), "cells", "name", "-o", "cells.parquet", "-s", schema()};
+    Path java = Path.of(System.getProperty("java.home"), "bin/java");
+    Path jar = isoform.home().resolve("lib/isoform-cli.jar");
+    Tools.Result plain =
+        Unpacked.run(work, Stream.concat(Stream.of(java, "-jar", jar), Stream.of(table)).toArray());
+    assertThat(plain.err).contains("need lib/tables/* on the class path").hasLineCount(1);
+    run(Stream.concat(Stream.of(NO_ARCHIVE, isoform.launcher()), Stream.of(table)).toArray());
+    assertThat(Files.readAllBytes(work.resolve("cells.parquet")))
+        .startsWith("PAR1".getBytes(UTF_8));
   }
 
   @Test
