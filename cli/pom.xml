@@ -37,10 +37,24 @@
     <dependency>
       <groupId>dev.isoform</groupId>
       <artifactId>isoform-tables</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>blue.strategic.parquet</groupId>
+          <artifactId>parquet-floor</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.knowm.xchart</groupId>
+          <artifactId>xchart</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>batik-svggen</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <!--
-      These go into lib/tables, which the launchers add only for table and plot. Each jar on the class
-      path slows start-up, and Parquet's jars would spoil lib as a module path.
+      The three that are excluded above go into lib/tables, which the launchers add only for table and
+      plot. Each jar on the class path slows start-up, and Parquet's would spoil lib as a module path.
     -->
     <dependency>
       <groupId>blue.strategic.parquet</groupId>

@@ -73,6 +73,11 @@
     <dependencySet>
       <scope>provided</scope>
       <outputDirectory>lib/tables</outputDirectory>
+      <!-- These are in lib. -->
+      <excludes>
+        <exclude>com.github.luben:zstd-jni</exclude>
+        <exclude>io.airlift:aircompressor</exclude>
+      </excludes>
       <useProjectArtifact>false</useProjectArtifact>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
