@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.ServiceConfigurationError;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -92,6 +93,13 @@ public final class Main {
       return plain != null ? plain.call() : parseAndRun(console, arguments);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } catch (ServiceConfigurationError e) {
+      console.err.println(
+          "isoform: error: cannot load an encoding: "
+              + e.getMessage()
+              + (e.getCause() == null ? "" : ": " + e.getCause())
+              + "; put its libraries beside it, or remove it");
+      return Report.USAGE;
     } finally {
       console.text.flush();
       console.err.flush();

@@ -1,6 +1,7 @@
 package dev.isoform.cli;
 
 import dev.isoform.tables.Plot;
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,6 +100,8 @@ final class PlotCommand implements Callable<Integer> {
                 .write(input, console.output(out), png ? Plot.Format.PNG : Plot.Format.SVG);
           });
     }
+    inputs.report.addNote(
+        0, "; plot reads only one file", error -> !rows.isEmpty() && new File(rows).isFile());
     return inputs.report.finish(console, Console.standardOutput(out));
   }
 }

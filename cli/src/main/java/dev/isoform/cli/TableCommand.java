@@ -84,6 +84,14 @@ final class TableCommand implements Callable<Integer> {
             }
           });
     }
+    boolean meantAsOutput =
+        (columns.isEmpty() ? rows : columns.get(columns.size() - 1))
+            .matches("(?i).*\\.(csv|tsv|jsonl|parquet|vot)");
+    inputs.report.addNote(
+        0,
+        "; to write a file, put -o before its name",
+        error ->
+            meantAsOutput && error.code().matches("bad-path|path-step|unknown-spectrum-column"));
     return inputs.report.finish(console, Console.standardOutput(out));
   }
 }

@@ -121,6 +121,31 @@ class QueryTest {
         .isEqualTo("0\n1\n");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          nets[*].pins[instance.cell=XOR] | port    | 0 | warning: no entry of cells has the label "XOR"; did you mean "XOR2"?
+          cells[delay>1]                  | name    | 2 | can only test whether values are equal
+          nets[*].pins[*]                 | name    | 1 | for the message's own field, write /name
+          cells                           | out.csv | 1 | to write a file, put -o before its name
+          """)
+  void likelySlipsGetAHint(String rows, String column, int exit, String hint) {
+    Path examples = Tools.root().resolve("examples");
+    Cli result =
+        Cli.attempt(
+            Cli.NOTHING,
+            "table",
+            examples.resolve("adder.xml"),
+            rows,
+            column,
+            "-s",
+            examples.resolve("netlist.capnp"));
+    assertThat(result.err).contains(hint).hasLineCount(1);
+    assertThat(result.exit).isEqualTo(exit);
+  }
+
   @Test
   void recordCannotHaveAWildcard() {
     Cli result = Cli.attempt(log, "get", "-", "[*].time", "-s", FORMAT.file);

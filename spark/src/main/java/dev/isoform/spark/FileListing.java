@@ -68,7 +68,10 @@ final class FileListing {
               : null;
       FileStatus[] matches = system.globStatus(pattern);
       if (matches == null || matches.length == 0) {
-        throw new FileNotFoundException("no file or folder matches " + text);
+        throw new FileNotFoundException(
+            "no file or folder matches "
+                + text
+                + "; the source isoform reads files, and cannot write them");
       }
       for (FileStatus match : matches) {
         if (match.getPath().getName().equals(pattern.getName()) || !isHidden(match)) {

@@ -87,8 +87,7 @@ final class FileRows implements PartitionReader<InternalRow> {
       return true;
     } catch (IsoformException e) {
       // The driver gets only its text, which names the file and the offset.
-      throw new IOException(
-          String.valueOf(e.getMessage()).replace("--salvage", "the option salvage"), e);
+      throw new IOException(ReadOptions.reworded(e), e);
     }
   }
 

@@ -1,7 +1,10 @@
 package dev.isoform.spark;
 
+import dev.isoform.schema.IsoformException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Map;
 import org.apache.spark.sql.connector.catalog.Table;
 import org.apache.spark.sql.connector.catalog.TableProvider;
@@ -41,6 +44,11 @@ public final class IsoformDataSource implements TableProvider, DataSourceRegiste
     if (table == null || !options.equals(tableOptions)) {
       try {
         table = FileTable.load(options);
+      } catch (IsoformException e) {
+        throw new IllegalArgumentException(ReadOptions.reworded(e), e);
+      } catch (NoSuchFileException e) {
+        throw new UncheckedIOException(
+            "the driver has no file " + Path.of(e.getFile()).toAbsolutePath(), e);
       } catch (IOException e) {
         throw new UncheckedIOException(e.getMessage(), e);
       }

@@ -5,6 +5,7 @@ import dev.isoform.runtime.Input;
 import dev.isoform.runtime.Isoform;
 import dev.isoform.runtime.Limits;
 import dev.isoform.runtime.Query;
+import dev.isoform.schema.IsoformException;
 import dev.isoform.schema.Schema;
 import java.io.Serializable;
 import java.nio.channels.SeekableByteChannel;
@@ -60,6 +61,12 @@ final class ReadOptions implements Serializable {
         .map(String::strip)
         .filter(part -> !part.isEmpty())
         .toList();
+  }
+
+  /** An error's message, with Spark's options in place of the command's. */
+  static String reworded(IsoformException error) {
+    return String.valueOf(error.getMessage())
+        .replaceAll("--(from|overlay|raw|salvage|schema|type)\\b", "the option $1");
   }
 
   Query query() {

@@ -274,7 +274,9 @@ class SparkIT {
                 .getString(0))
         .isEqualTo("energy");
     assertThatThrownBy(() -> spark.read().format("isoform").load(folder + "/net.bin"))
-        .hasMessageContaining("schema");
+        .hasMessageContaining("give one with the option schema");
+    assertThatThrownBy(() -> load("()", "schema", "gone.capnp"))
+        .hasMessageContaining("the driver has no file /");
   }
 
   @Test

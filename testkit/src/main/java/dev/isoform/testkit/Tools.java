@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -23,6 +24,10 @@ import java.util.stream.Stream;
  * is set.
  */
 public final class Tools {
+  /** What a shell says of a tool that its script needs. */
+  private static final Pattern NOT_FOUND =
+      Pattern.compile("(?m)^sh: .*?(\\S+): (command )?not found$");
+
   private Tools() {}
 
   /** What a finished process gave. */
@@ -122,10 +127,12 @@ public final class Tools {
           process.destroyForcibly();
           throw new AssertionError(words + " did not finish");
         }
-        return new Result(
-            process.exitValue(),
-            Files.readAllBytes(out),
-            new String(Files.readAllBytes(err), UTF_8));
+        String errors = new String(Files.readAllBytes(err), UTF_8);
+        Matcher missing = NOT_FOUND.matcher(errors);
+        if (words.get(0).equals("sh") && missing.find()) {
+          require(false, missing.group(1));
+        }
+        return new Result(process.exitValue(), Files.readAllBytes(out), errors);
       } finally {
         Files.delete(in);
         Files.delete(out);

@@ -2,6 +2,7 @@ package dev.isoform.core.edit;
 
 import dev.isoform.core.assemble.ScalarSpelling;
 import dev.isoform.core.plan.Kind;
+import dev.isoform.core.plan.Reference;
 import dev.isoform.core.plan.StructPlan;
 import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.problem.Fault;
@@ -130,7 +131,11 @@ final class JavaValues {
   }
 
   private static Fault wrong(TypePlan type, Object value) {
+    Reference reference = type.reference;
     return Problem.WRONG_TYPE.fault(
-        "a " + (value instanceof StructNode ? value : className(value)), type);
+        "a " + (value instanceof StructNode ? value : className(value)),
+        reference == null || reference.toText()
+            ? type
+            : "a Struct that is an entry of " + reference.path());
   }
 }

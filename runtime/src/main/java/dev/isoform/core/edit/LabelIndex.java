@@ -7,6 +7,7 @@ import dev.isoform.core.message.Cursor;
 import dev.isoform.core.message.EntryNames;
 import dev.isoform.core.plan.FieldPlan;
 import dev.isoform.core.plan.TypePlan;
+import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import dev.isoform.core.strings.Bytes;
 import dev.isoform.core.strings.Ints;
@@ -115,18 +116,23 @@ public final class LabelIndex {
   /** The same, where a label that names no one entry is a fault. */
   public int require(byte[] label, long preferred) {
     int found = find(label, preferred);
-    String text = new String(label, UTF_8);
-    String name = requireNonNull(list.field()).name;
-    if (found == SEVERAL) {
-      throw Problem.AMBIGUOUS_LABEL.fault(Problem.quote(text), name);
-    } else if (found == NONE) {
-      TypePlan element = list.type.element();
-      throw Problem.DANGLING_LABEL.fault(
-          Problem.quote(text),
-          name,
-          hint(text, list, element.hasFields() ? element.struct().key : null));
+    if (found < 0) {
+      throw notFound(label, found);
     }
     return found;
+  }
+
+  /** The fault for a label for which {@link #find} gave {@link #NONE} or {@link #SEVERAL}. */
+  public Fault notFound(byte[] label, int found) {
+    String text = new String(label, UTF_8);
+    String name = requireNonNull(list.field()).name;
+    TypePlan element = list.type.element();
+    return found == SEVERAL
+        ? Problem.AMBIGUOUS_LABEL.fault(Problem.quote(text), name)
+        : Problem.DANGLING_LABEL.fault(
+            Problem.quote(text),
+            name,
+            hint(text, list, element.hasFields() ? element.struct().key : null));
   }
 
   /** The entry that would be given a generated label, if no entry has moved. */

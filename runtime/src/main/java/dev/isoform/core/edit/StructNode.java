@@ -177,8 +177,12 @@ public final class StructNode extends Node {
     Object value = get(name, handles);
     if (!wanted.isInstance(value)) {
       String found = value == null ? "has no value" : "is a " + JavaValues.className(value);
+      String hint =
+          field(name).activeFor(discriminant)
+              ? ""
+              : "; its union holds another member, so check which() first";
       throw new IllegalArgumentException(
-          plan.name + "." + name + " " + found + ", expected a " + wanted.getSimpleName());
+          plan.name + "." + name + " " + found + ", expected a " + wanted.getSimpleName() + hint);
     }
     return wanted.cast(value);
   }

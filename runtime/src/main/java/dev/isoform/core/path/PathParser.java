@@ -112,7 +112,11 @@ final class PathParser {
     }
     String field = text.substring(start, at);
     if (!take('=')) {
-      throw expected("\"=\", as in [name=" + field + "]");
+      boolean compares = at < text.length() && "<>!~".indexOf(text.charAt(at)) >= 0;
+      throw expected(
+          compares
+              ? "\"=\"; a path can only test whether values are equal"
+              : "\"=\", as in [name=" + field + "]");
     }
     String value = take('"') ? quoted() : unquoted();
     if (!take(']')) {

@@ -131,9 +131,16 @@ public final class Fault extends RuntimeException {
         problem.code(),
         new Place(file, line, column, offset),
         path.abbreviated(PATH_ENDS),
-        getMessage() + (message > 1 && line == 0 ? ", in message " + message : "") + advice,
+        numbered(getMessage()) + advice,
         "",
         alias);
+  }
+
+  private String numbered(String text) {
+    if (message <= 1 || line > 0) {
+      return text;
+    }
+    return text + (text.endsWith("?") ? " This is in message " : ", in message ") + message;
   }
 
   /** The error as users see it. */

@@ -16,8 +16,7 @@ final class OutputName {
   private static final List<String> BINARY = List.of("packed", "flat", "flat-packed", "canonical");
   private static final List<String> LIKE_JSON = List.of("json5", "jsonc", "js");
   private static final List<String> OTHER_TEXT =
-      List.of(
-          "txt", "text", "csv", "tsv", "toml", "ini", "cfg", "conf", "md", "htm", "html", "xlsx");
+      List.of("txt", "text", "toml", "ini", "cfg", "conf", "md", "htm", "html", "xlsx");
   private static final List<String> OTHER_PACKING =
       List.of(
           "zip", "7z", "rar", "tar", "tgz", "txz", "lz", "lz4", "lzma", "br", "z", "gzip", "zstd",
@@ -62,6 +61,8 @@ final class OutputName {
     String extension = extension(name);
     if (BINARY.contains(extension)) {
       return "did you mean --to " + extension + "?";
+    } else if (extension.equals("csv") || extension.equals("tsv")) {
+      return "for text, end it in .json, .yaml or .xml, or give --to; for a table, use isoform table";
     } else if (OTHER_TEXT.contains(extension) || extension.equals("tar")) {
       return "for text, end it in .json, .yaml or .xml, or give --to";
     } else if (TEXT.contains(name)) {

@@ -28,7 +28,8 @@ final class StepFolder {
   StepFolder(Path folder, StepFile.Schemas compiler) throws IOException {
     this.folder = folder;
     if (Files.isRegularFile(folder)) {
-      throw new FileSystemException(folder.toString(), null, "not a folder");
+      throw new FileSystemException(
+          folder.toString(), null, "not a folder; give the folder that holds the steps");
     }
     List<Path> files;
     try (Stream<Path> all = Files.list(folder)) {

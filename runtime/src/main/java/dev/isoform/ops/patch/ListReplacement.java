@@ -75,7 +75,8 @@ final class ListReplacement {
           ? Problem.LOST_ROW.fault(
               Records.name(old),
               index,
-              "has no one row named " + Problem.quote(new String(requireNonNull(name), UTF_8)))
+              "does not have exactly one row named "
+                  + Problem.quote(new String(requireNonNull(name), UTF_8)))
           : Problem.LOST_ROW.fault(
               Records.name(old),
               index,

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.isoform.core.message.Cursor;
 import dev.isoform.core.path.DataPath;
 import dev.isoform.core.plan.TypePlan;
+import dev.isoform.core.problem.Fault;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The step {@code [field=value]}. It keeps a struct that matches, or each such entry of a list. */
 final class Filter implements Step.ToMany {
@@ -51,6 +54,11 @@ final class Filter implements Step.ToMany {
       }
       return entry;
     };
+  }
+
+  /** After all rows: warnings of labels that are probably misspelt. */
+  Stream<Fault> doubts() {
+    return tests.values().stream().map(ValueTest::doubt).filter(Objects::nonNull);
   }
 
   /** The same step, where a second match is a fault. */

@@ -6,6 +6,7 @@ import dev.isoform.core.plan.Kind;
 import dev.isoform.core.plan.RootType;
 import dev.isoform.core.plan.SchemaPlan;
 import dev.isoform.core.plan.TypePlan;
+import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -104,12 +105,27 @@ public final class QueryPlan {
     String name =
         text.equals(column) ? text : column.substring(0, column.length() - text.length() - 1);
     CompiledPath path = start();
-    FilePath.steps(text, DataPath::parseColumn).forEach(path::add);
+    List<DataPath.Step> steps = FilePath.steps(text, DataPath::parseColumn);
+    if (!steps.isEmpty() && steps.get(0) instanceof DataPath.Name first) {
+      requireInRow(first.name(), text);
+    }
+    steps.forEach(path::add);
     ColumnPlan whole = new ColumnPlan(name, path);
     if (nested || whole.kind != Kind.STRUCT) {
       columns.add(whole);
     } else {
       addSingleValues(name.equals(".") ? "" : name.equals("/") ? name : name + ".", path);
+    }
+  }
+
+  /** Points to the root where a column's first field is there, and not in the row. */
+  private void requireInRow(String field, String column) {
+    try {
+      start().add(new DataPath.Name(field));
+    } catch (Fault fault) {
+      throw schemaPlan.root().struct().field(field) == null
+          ? fault
+          : fault.advise("for the message's own field, write /" + column);
     }
   }
 

@@ -8,6 +8,7 @@ import dev.isoform.core.plan.SchemaPlan;
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The path that gives a query its rows: which messages of a file, and which values in each. */
@@ -103,6 +104,13 @@ final class RowPath {
     if (messages instanceof DataPath.Position position && position.index() >= count) {
       throw FilePath.pastTheEnd(position.index(), count - 1);
     }
+  }
+
+  /** After all rows: what its filters have to warn of. */
+  List<Fault> doubts() {
+    return Stream.of(steps)
+        .flatMap(step -> step instanceof Filter filter ? filter.doubts() : Stream.empty())
+        .toList();
   }
 
   /** Finds the rows of one message after another. */

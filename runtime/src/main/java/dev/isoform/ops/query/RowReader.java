@@ -150,7 +150,7 @@ public final class RowReader implements Closeable {
     return bytes.toByteArray();
   }
 
-  /** The next row; null after the last. */
+  /** The next row, or null at the end. It must not be called after that. */
   public @Nullable QueryRow next() throws IOException {
     try {
       Cursor row = selection.next();
@@ -159,6 +159,7 @@ public final class RowReader implements Closeable {
         current = nextMessage();
         if (current == null) {
           warnOfDropped();
+          plan.rows.doubts().forEach(options.warningsFor(source.name));
           return null;
         }
         row = selection.first(current.message.root(plan.schemaPlan));
@@ -209,7 +210,6 @@ public final class RowReader implements Closeable {
               Problem.NO_COLUMN
                   .fault(more > 0 ? names + " and " + more + " more" : names)
                   .asWarning());
-      dropped.clear();
     }
   }
 

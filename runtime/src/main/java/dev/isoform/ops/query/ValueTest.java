@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 interface ValueTest {
   boolean passes(Cursor parent, int slot);
 
+  /** After all tests: a warning where the value was a label that none of the lists had. */
+  default @Nullable Fault doubt() {
+    return null;
+  }
+
   /** Raises a fault where no value of the type is spelt like that. */
   static ValueTest of(TypePlan type, DataPath.Match match) {
     byte[] bytes = match.value().getBytes(UTF_8);
@@ -42,6 +47,8 @@ interface ValueTest {
     private final byte[] label;
     private @Nullable Cursor searched;
     private int found;
+    private boolean everFound;
+    private @Nullable Fault doubt;
 
     private LabelTest(byte[] label) {
       this.label = label;
@@ -54,8 +61,17 @@ interface ValueTest {
       if (list != null && list != searched) {
         found = LabelIndex.of(list).find(label);
         searched = list;
+        everFound |= found >= 0;
+        if (!everFound && doubt == null) {
+          doubt = LabelIndex.of(list).notFound(label, found).asWarning();
+        }
       }
       return list != null && parent.scalar(slot) == found;
+    }
+
+    @Override
+    public @Nullable Fault doubt() {
+      return everFound ? null : doubt;
     }
   }
 }
