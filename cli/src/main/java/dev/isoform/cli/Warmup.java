@@ -25,6 +25,7 @@ final class Warmup {
       in = out;
     }
     Main.run(console, "validate", in.toString(), "-s", schema);
+    Main.run(console, "table", in.toString(), "cells[*]", "name", "delay", "-s", schema);
     Files.delete(in);
     Files.delete(folder);
   }

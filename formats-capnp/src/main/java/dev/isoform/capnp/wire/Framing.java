@@ -18,6 +18,11 @@ final class Framing {
   /** The stock tool reads 512. Text read as a table claims hundreds of millions. */
   private static final int MOST_SEGMENTS = 1 << 20;
 
+  /** A log has millions of messages under this size, so they share one buffer. */
+  private static final int SMALL_WORDS = 1 << 11;
+
+  private byte[] small = {};
+
   private final InputStream in;
   private final LongSupplier limit;
   private final boolean expanded;
@@ -87,8 +92,14 @@ final class Framing {
     long[] starts = peeked != null ? peeked : table();
     peeked = null;
     long size = starts[starts.length - 1];
-    Words words = new Words();
     long origin = position;
+    if (size <= SMALL_WORDS) {
+      int bytes = 8 * (int) size;
+      small = small.length < bytes ? new byte[Math.max(bytes, 2 * small.length)] : small;
+      advance(in.readNBytes(small, 0, bytes), size);
+      return new StoredMessage(Words.of(small, (int) size), starts, origin);
+    }
+    Words words = new Words();
     advance(words.read(in, size), size);
     return new StoredMessage(words, starts, origin);
   }

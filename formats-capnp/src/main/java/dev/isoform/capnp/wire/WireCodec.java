@@ -9,7 +9,6 @@ import dev.isoform.codec.WriteContext;
 import dev.isoform.core.codec.DecodeContext;
 import dev.isoform.core.io.Source;
 import dev.isoform.core.problem.Fault;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -119,7 +118,7 @@ public abstract class WireCodec implements Codec {
     int buffer = source.bufferSize(1 << 16);
     return packed
         ? Packing.unpack(source.open(), buffer)
-        : new BufferedInputStream(source.open(), buffer);
+        : new BufferedInput(source.open(), buffer);
   }
 
   long capacity(Source source) {

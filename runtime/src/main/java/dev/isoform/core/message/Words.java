@@ -20,8 +20,26 @@ public final class Words {
   private static final int FEW = 16;
   private static final int FIRST = 64;
 
-  private long[][] pages = {new long[FIRST]};
-  private long capacity = FIRST;
+  private long[][] pages;
+  private long capacity;
+
+  public Words() {
+    this(new long[FIRST]);
+  }
+
+  private Words(long[] first) {
+    pages = new long[][] {first};
+    capacity = first.length;
+  }
+
+  /** A copy of the first words of some bytes, with no room to spare. They must fit one page. */
+  public static Words of(byte[] bytes, int count) {
+    long[] page = new long[count];
+    for (int i = 0; i < count; i++) {
+      page[i] = ByteWords.get(bytes, 8 * i);
+    }
+    return new Words(page);
+  }
 
   public long get(long at) {
     return pages[(int) (at >>> SHIFT)][(int) at & (PAGE - 1)];
@@ -159,11 +177,7 @@ public final class Words {
    */
   public long read(InputStream in, long count) throws IOException {
     byte[] buffer = new byte[8 * (int) Math.min(count, PAGE)];
-    if (count <= FIRST) {
-      int got = in.readNBytes(buffer, 0, buffer.length);
-      putBytes(0, buffer, 0, got & ~7);
-      return got;
-    }
+
     LongBuffer longs = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
     for (long at = 0; at < count; at += PAGE) {
       int wanted = 8 * (int) Math.min(count - at, PAGE);
