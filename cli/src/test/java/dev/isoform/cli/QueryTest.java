@@ -179,6 +179,17 @@ class QueryTest {
   }
 
   @Test
+  void digestIsLeftUnchecked() {
+    String wrapped =
+        new String(Cli.run(log, "wrap", "-", "-", "--to", "yaml", "-s", FORMAT.file), UTF_8);
+    byte[] edited = wrapped.replace("=me", "you").getBytes(UTF_8);
+    assertThat(FORMAT.attempt(edited, "json").err).contains("digest");
+    assertThat(Cli.run(edited, "get", "-", "[*].car.owner", "--value", "-s", FORMAT.file))
+        .asString()
+        .isEqualTo("nobody\nyou\n");
+  }
+
+  @Test
   void damageIsReportedAfterTheRowsBeforeIt() {
     byte[] cut = Arrays.copyOf(log, log.length - 8);
     Cli failed = values(cut, "[*].time");

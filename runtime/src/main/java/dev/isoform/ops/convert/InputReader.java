@@ -177,7 +177,7 @@ public final class InputReader implements MessageSource {
     }
   }
 
-  /** Leaves the digest unchecked, for a caller that replaces or drops it. */
+  /** Leaves the digest unchecked, for a caller that replaces or drops it, or reads only a part. */
   public InputReader unchecked() {
     checksDigest = false;
     return this;

@@ -68,7 +68,8 @@ public final class RowReader implements Closeable {
     this.planner = planner;
     Recognition.readAllUnlessStreamed(source, options);
     try {
-      input = InputReader.open(source, options, this::checkingEarly);
+      // To check a digest would mean reading every field.
+      input = InputReader.open(source, options, this::checkingEarly).unchecked();
     } catch (Fault damage) {
       // Binary is read a little way to look for a header. A wrong query is the likelier mistake.
       SchemaPlan likely = types == null ? null : types.likelyPlan();
