@@ -1,6 +1,7 @@
 package dev.isoform.cli;
 
 import static dev.isoform.cli.Cli.NOTHING;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.testkit.Tools;
@@ -12,6 +13,15 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The arguments of {@code isoform table}. */
 class TableCommandTest {
+  @Test
+  void outerAxisOfAScanIsReportedAsLeftOut() throws IOException {
+    String flat = Files.readString(Tools.root().resolve("examples/copper.xdi"));
+    String scan = flat.replaceFirst("\n", "\n# Outer.name: angle\n# Outer.value: 1\n");
+    assertThat(Cli.attempt(flat.getBytes(UTF_8), "table", "-").err).isEmpty();
+    assertThat(Cli.attempt(scan.getBytes(UTF_8), "table", "-").err)
+        .contains("warning: a table cannot hold the outer axis");
+  }
+
   private static final Path COPPER = Tools.root().resolve("examples/copper.xdi");
 
   @TempDir Path folder;

@@ -2,11 +2,14 @@ package dev.isoform.tables;
 
 import dev.isoform.core.io.CompressedOutput;
 import dev.isoform.core.io.OutputCompression;
+import dev.isoform.core.problem.Fault;
+import dev.isoform.core.problem.Problem;
 import dev.isoform.ops.convert.Options;
 import dev.isoform.runtime.Input;
 import dev.isoform.runtime.Isoform;
 import dev.isoform.runtime.Output;
 import dev.isoform.runtime.bridge.Internals;
+import dev.isoform.tables.source.SpectrumTable;
 import dev.isoform.tables.source.TableSource;
 import dev.isoform.tables.source.TableSources;
 import dev.isoform.tables.write.CsvTable;
@@ -19,6 +22,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Writes chosen rows and columns of a file as a table. It is immutable.
@@ -79,7 +83,14 @@ public final class Table {
     Options options = Internals.options(isoform);
     try (TableSource source = TableSources.open(isoform, in, rows, columns)) {
 
-      Losses losses = new Losses(source, options.warningsFor(in.toString()));
+      Consumer<Fault> warnings = options.warningsFor(in.toString());
+      if (source instanceof SpectrumTable scan && scan.spectrum().outerAxis().isPresent()) {
+        warnings.accept(
+            Problem.LEFT_OUT
+                .fault("a table", "the outer axis of a two-dimensional scan")
+                .asWarning());
+      }
+      Losses losses = new Losses(source, warnings);
       out.write(
           stream -> {
             try (CompressedOutput packed =
