@@ -147,6 +147,20 @@ class QueryTest {
   }
 
   @Test
+  void onlyAQueryMatchesNullTextByItsDefault() {
+    Format tagged =
+        Format.of(
+            "struct Root { items @0 :List(Item); } struct Item { tag @0 :Text = \"x\"; n @1 :Int8; }");
+    byte[] items = tagged.message("(items = [(n = 1), (tag = \"x\", n = 2)])");
+    assertThat(Cli.run(items, "get", "-", "items[tag=x].n", "-s", tagged.file))
+        .asString()
+        .endsWith("value: 2\n");
+    assertThat(Cli.run(items, "get", "-", "items[*][tag=x].n", "--value", "-s", tagged.file))
+        .asString()
+        .isEqualTo("1\n2\n");
+  }
+
+  @Test
   void recordCannotHaveAWildcard() {
     Cli result = Cli.attempt(log, "get", "-", "[*].time", "-s", FORMAT.file);
     assertThat(result.exit).isEqualTo(2);

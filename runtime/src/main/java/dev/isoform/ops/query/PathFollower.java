@@ -97,7 +97,10 @@ public final class PathFollower {
     int found = -1;
     for (int i = 0; i < list.size(); i++) {
       Cursor entry = list.child(i);
-      if (entry.has(field.index) && test.passes(entry, field.index)) {
+      // Unlike a query's filter, this does not match a null pointer by its default.
+      boolean set =
+          entry.has(field.index) && (!field.type.kind.pointer() || entry.present(field.index));
+      if (set && test.passes(entry, field.index)) {
         if (found >= 0) {
           throw bothMatch(match, found, i);
         }
