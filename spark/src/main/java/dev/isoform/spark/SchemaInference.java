@@ -57,10 +57,8 @@ record SchemaInference(ReadOptions options, StructType schema) {
       throws IOException {
     FileInfo info =
         Isoform.withoutSchema().inspect(new ReadOptions(given, null, "").input(content, file));
-    Schema schema = own;
-    if (schema == null && info.schema().isPresent()) {
-      schema = SchemaFiles.overlaid(info.schema().orElseThrow(), given, hadoop);
-    }
+    Schema embedded = own == null ? info.schema().orElse(null) : null;
+    Schema schema = embedded == null ? own : SchemaFiles.overlaid(embedded, given, hadoop);
     String named = info.header().map(Header::type).orElse("");
     // A file of a format that extends the given schema's names a type that this schema lacks.
     boolean known = schema != null && (own == null || own.struct(named).isPresent());

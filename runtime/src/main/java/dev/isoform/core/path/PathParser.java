@@ -49,6 +49,9 @@ final class PathParser {
       // A position at the start is a message's number, and a field follows it.
       DataPath.Step message = position();
       path = message == null ? path : path.then(message);
+      if (SLICE.matcher(text).region(at, text.length()).lookingAt()) {
+        requireWildcards();
+      }
       path = at == text.length() ? path : path.then(field(at == 0));
     }
     while (at < text.length()) {
@@ -58,7 +61,7 @@ final class PathParser {
   }
 
   private DataPath.Step field(boolean first) {
-    if (text.startsWith("..", at) || SLICE.matcher(text).region(at, text.length()).lookingAt()) {
+    if (text.startsWith("..", at)) {
       requireWildcards();
       at += 2;
       return new DataPath.AnyDepth(name("the name of a field"));

@@ -1,5 +1,6 @@
 package dev.isoform.ops.eval;
 
+import static dev.isoform.ops.query.PathFollower.failed;
 import static java.util.Objects.requireNonNull;
 
 import dev.isoform.core.constants.Constants;
@@ -13,7 +14,6 @@ import dev.isoform.core.plan.Kind;
 import dev.isoform.core.plan.RootType;
 import dev.isoform.core.plan.SchemaCatalog;
 import dev.isoform.core.plan.StructPlan;
-import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
 import dev.isoform.core.values.TypeCheck;
 import dev.isoform.ops.codecs.Codecs;
@@ -134,9 +134,5 @@ record ConstantPart(byte[] framed, RootType root, Cursor cursor, Type type) {
     } else {
       return new ConstantPart(framed, root, cursor.entry((int) position.index()), list.element());
     }
-  }
-
-  static Fault failed(DataPath.Step step, String why) {
-    return Problem.PATH_STEP.fault(Problem.quote(step.toString()), why);
   }
 }

@@ -22,6 +22,7 @@ import dev.isoform.ops.convert.Options;
 import dev.isoform.ops.convert.OutputWriter;
 import dev.isoform.ops.patch.Extraction;
 import dev.isoform.ops.query.FilePath;
+import dev.isoform.ops.query.PathFollower;
 import dev.isoform.schema.ConstDecl;
 import dev.isoform.schema.Declaration;
 import dev.isoform.schema.StructDecl;
@@ -75,7 +76,7 @@ public final class Evaluation {
     }
     TypeNames.Result found = catalog.names().find(steps.get(0).toString());
     if (found.declaration() == null) {
-      throw ConstantPart.failed(
+      throw PathFollower.failed(
           steps.get(0), undeclared(steps.get(0), catalog.schema.requested().get(0), found));
     }
     int used = 1;
@@ -91,7 +92,7 @@ public final class Evaluation {
       } else if (scope instanceof StructDecl struct && struct.field(step.name()).isPresent()) {
         break;
       } else {
-        throw ConstantPart.failed(step, undeclared(step, scope, inner));
+        throw PathFollower.failed(step, undeclared(step, scope, inner));
       }
     }
     ConstantPart part = start(found, steps.get(used - 1), used < steps.size());
@@ -110,7 +111,7 @@ public final class Evaluation {
       Type type = new Type.StructRef(struct.id(), found.brand());
       return ConstantPart.of(catalog, type, ConstantPart.empty(type), options);
     }
-    throw ConstantPart.failed(name, "it has no value; name a constant, or a field for its default");
+    throw PathFollower.failed(name, "it has no value; name a constant, or a field for its default");
   }
 
   private static String undeclared(DataPath.Step step, Declaration scope, TypeNames.Result result) {

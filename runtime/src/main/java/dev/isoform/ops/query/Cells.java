@@ -10,7 +10,7 @@ import dev.isoform.schema.Value;
 import org.jspecify.annotations.Nullable;
 
 /** What a value stands for in a table: defaults are filled in, and references are followed. */
-final class Cells {
+public final class Cells {
   private Cells() {}
 
   /** The value or, for a null pointer, its default. It is null where there is no default. */
@@ -35,7 +35,7 @@ final class Cells {
   }
 
   /** The bytes of Text, Data, an interned string or an AnyPointer, or else of its default. */
-  static byte @Nullable [] storedBytes(Cursor parent, int slot) {
+  public static byte @Nullable [] storedBytes(Cursor parent, int slot) {
     byte[] bytes = parent.read(slot);
     return bytes == null
             && !parent.isList()

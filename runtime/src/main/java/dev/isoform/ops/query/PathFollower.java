@@ -122,7 +122,7 @@ public final class PathFollower {
   }
 
   /** The fault of a step that cannot be taken. */
-  static Fault failed(Object step, String why) {
+  public static Fault failed(Object step, String why) {
     return Problem.PATH_STEP.fault(Problem.quote(step.toString()), why);
   }
 }

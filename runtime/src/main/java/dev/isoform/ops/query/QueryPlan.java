@@ -85,6 +85,17 @@ public final class QueryPlan {
     return new ColumnPlan(field == null ? "value" : field.name, start());
   }
 
+  /** The name of a column as users type it: that in {@code NAME=PATH}, or else its path. */
+  public static String name(String column) {
+    String path = path(column);
+    return path.equals(column) ? path : column.substring(0, column.length() - path.length() - 1);
+  }
+
+  /** What the names of a struct column's single values start with. */
+  public static String prefix(String name) {
+    return name.equals(".") ? "" : name.equals("/") ? name : name + ".";
+  }
+
   /** The path in {@code NAME=PATH}, or all of a column that has no name. */
   private static String path(String column) {
     int depth = 0;
@@ -102,8 +113,7 @@ public final class QueryPlan {
 
   private void add(String column, boolean nested) {
     String text = path(column);
-    String name =
-        text.equals(column) ? text : column.substring(0, column.length() - text.length() - 1);
+    String name = name(column);
     CompiledPath path = start();
     List<DataPath.Step> steps = FilePath.steps(text, DataPath::parseColumn);
     if (!steps.isEmpty() && steps.get(0) instanceof DataPath.Name first) {
@@ -114,7 +124,7 @@ public final class QueryPlan {
     if (nested || whole.kind != Kind.STRUCT) {
       columns.add(whole);
     } else {
-      addSingleValues(name.equals(".") ? "" : name.equals("/") ? name : name + ".", path);
+      addSingleValues(prefix(name), path);
     }
   }
 

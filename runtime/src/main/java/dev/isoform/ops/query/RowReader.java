@@ -20,8 +20,7 @@ import dev.isoform.ops.convert.Recognition;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * IsoformException}.
  */
 public final class RowReader implements Closeable {
-  private static final int MOST_NAMED = 8;
 
   /** Opens the input. */
   public interface Opener {
@@ -48,10 +46,7 @@ public final class RowReader implements Closeable {
   private final QueryPlan plan;
   private final RowPath.Selection selection;
 
-  /** The fields with no column that no row has had a value for so far, and those that one has. */
-  private final List<ColumnPlan> unseen;
-
-  private final List<String> dropped = new ArrayList<>();
+  private final DroppedFields dropped;
 
   /** These are set while the input is opened. */
   private @Nullable QueryPlan planned;
@@ -85,7 +80,7 @@ public final class RowReader implements Closeable {
     first = input.next();
     plan = planFor(input.type());
     selection = plan.rows.selection();
-    unseen = new ArrayList<>(plan.leftOut());
+    dropped = new DroppedFields(plan.leftOut());
     if (plan.rows.needsOneMessage() && input.hasNext()) {
       throw plan.rows.severalMessages();
     }
@@ -159,13 +154,14 @@ public final class RowReader implements Closeable {
         current = null; // So that one message is not kept while the next is read.
         current = nextMessage();
         if (current == null) {
-          warnOfDropped();
-          plan.rows.doubts().forEach(options.warningsFor(source.name));
+          Consumer<Fault> warnings = options.warningsFor(source.name);
+          dropped.report(warnings);
+          plan.rows.doubts().forEach(warnings);
           return null;
         }
         row = selection.first(current.message.root(plan.schemaPlan));
       }
-      noteDropped(row);
+      dropped.note(row);
       return new QueryRow(requireNonNull(current), row, plan.columns(), false);
     } catch (Fault fault) {
       throw fault.inMessage(count).report(source.name);
@@ -190,28 +186,6 @@ public final class RowReader implements Closeable {
       throw fault.report(source.name);
     }
     return null;
-  }
-
-  private void noteDropped(Cursor row) {
-    for (int i = 0; i < unseen.size(); i++) {
-      Cursor value = unseen.get(i).valueIn(row);
-      if (value != null && (!value.isList() || value.size() > 0)) {
-        dropped.add(unseen.remove(i--).name);
-      }
-    }
-  }
-
-  private void warnOfDropped() {
-    if (!dropped.isEmpty()) {
-      String names = String.join(", ", dropped.subList(0, Math.min(MOST_NAMED, dropped.size())));
-      int more = dropped.size() - MOST_NAMED;
-      options
-          .warningsFor(source.name)
-          .accept(
-              Problem.NO_COLUMN
-                  .fault(more > 0 ? names + " and " + more + " more" : names)
-                  .asWarning());
-    }
   }
 
   @Override

@@ -12,6 +12,7 @@ import dev.isoform.core.plan.TypePlan;
 import dev.isoform.core.present.LazyLabels;
 import dev.isoform.core.text.Escapes;
 import dev.isoform.core.text.Numbers;
+import dev.isoform.ops.query.Cells;
 import dev.isoform.schema.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -88,10 +89,7 @@ final class OldEntries {
       // Within a cell's JSON, a null struct or list is left out.
       return parent.holds(slot) ? content(parent.child(slot)) : null;
     }
-    byte[] bytes = parent.read(slot);
-    if (bytes == null && declaredDefault(field(parent, slot)) instanceof Value.Bytes given) {
-      bytes = given.bytes();
-    }
+    byte[] bytes = Cells.storedBytes(parent, slot);
     return bytes == null ? null : type.isText() ? new String(bytes, UTF_8) : Escapes.base64(bytes);
   }
 

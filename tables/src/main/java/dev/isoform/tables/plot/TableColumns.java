@@ -2,6 +2,7 @@ package dev.isoform.tables.plot;
 
 import dev.isoform.core.problem.Fault;
 import dev.isoform.core.problem.Problem;
+import dev.isoform.ops.query.QueryPlan;
 import dev.isoform.tables.source.Heading;
 import dev.isoform.tables.source.TableSource;
 import java.io.IOException;
@@ -79,11 +80,11 @@ public record TableColumns(String x, List<String> ys) {
   /** A struct is spread over several columns of a table, which have its name and a dot in front. */
   private ColumnReader reader(TableSource table, String typed) {
     List<String> names = table.headings().stream().map(Heading::name).toList();
-    String name = typed.replaceFirst("(?s)^([^=\\[]+)=.*", "$1");
+    String name = QueryPlan.name(typed);
     if (names.contains(name)) {
       return new ColumnReader(table, names.indexOf(name), -1, name);
     }
-    String prefix = name.equals(".") ? "" : name.equals("/") ? name : name + ".";
+    String prefix = QueryPlan.prefix(name);
     int value = names.indexOf(prefix + "value");
     int unit = names.indexOf(prefix + "unit");
     if (value >= 0 && unit >= 0) {
